@@ -32,7 +32,7 @@ export interface HostedCache extends Cache {
   /** Finds what `keep` or `derive` stored. */
   recall<T>(key: string, options?: RememberOptions): Promise<Derived<T> | undefined>
   /** The computation that the caller is inside, if any. Costs nothing until one has run. */
-  computation(): Pick<Witness, 'spoil'> | undefined
+  computation(): Pick<Witness, 'spoil' | 'waitFor'> | undefined
   /** The present stamps, if the store can tell. With a `ttl` in milliseconds, it claims them. */
   stampsOf(names: readonly string[], ttl?: number): Promise<readonly StampState[] | undefined>
   /** Hands work to the runtime if the adapter has a way to, and says whether it did. */

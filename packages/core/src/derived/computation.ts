@@ -1,3 +1,4 @@
+import { UNKNOWN } from '../engine/dependencies.ts'
 import type { Engine } from '../engine/engine.ts'
 import { Waiters } from '../engine/waiters.ts'
 import { type Warrant, type Witness, witnessOf, witnessStorage } from '../engine/witness.ts'
@@ -23,6 +24,7 @@ export class Computation implements Witness {
   #secrets: Secrets | undefined
   #spoiledBy: string | undefined
   #expected = 0
+  #unfinishedReads = 0
   #running = true
 
   /** It becomes a part of the computation that is under way, if one is. */
@@ -35,6 +37,15 @@ export class Computation implements Witness {
   /** Timers and promises that a computation made keep its context after it has ended. */
   get listening(): Witness | undefined {
     return this.#running ? this : this.#parent?.listening
+  }
+
+  async waitFor<T>(read: () => T | PromiseLike<T>): Promise<T> {
+    this.#unfinishedReads++
+    try {
+      return await read()
+    } finally {
+      this.#unfinishedReads--
+    }
   }
 
   saw(warrant: Warrant): void {
@@ -75,6 +86,8 @@ export class Computation implements Witness {
       throw error
     } finally {
       this.#running = false
+      // The result may be a fallback for a read that was too slow, and no write would replace it.
+      if (this.#unfinishedReads > 0) this.spoil('a read had not ended', [UNKNOWN])
     }
   }
 

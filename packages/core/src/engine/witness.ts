@@ -19,6 +19,8 @@ export interface Witness {
   readonly checking: boolean
   /** The nearest witness that is still listening: this one, an enclosing one, or none. */
   readonly listening: Witness | undefined
+  /** Runs a read. A result that is returned before the read has ended is not stored. */
+  waitFor<T>(read: () => T | PromiseLike<T>): Promise<T>
   saw(warrant: Warrant): void
   /** For a read that is answered before its last stamps are in. Text says why there are none. */
   expect(dependencies: readonly string[], warrant: Promise<Warrant | string>): void

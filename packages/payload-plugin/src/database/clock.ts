@@ -12,6 +12,16 @@ export function fixDates(computation: object | undefined, text: string): void {
   if (computation) fixedOf(computation).text = text
 }
 
+/** The same as `spoilIfTimely`, for the parameters and literals of a raw SQL statement. */
+export function spoilIfTimelyValues(
+  computation: Computation,
+  values: unknown,
+  enclosing?: object,
+): void {
+  // Nothing says how each value is compared, so each counts as the bound of a range.
+  spoilIfTimely(computation, { where: { less_than: values } }, enclosing)
+}
+
 /** No write tells when the result of a filter by the present time ends. */
 export function spoilIfTimely(computation: Computation, args: Query, enclosing?: object): void {
   const readings = clockReadings(args, Date.now())

@@ -1,5 +1,6 @@
 import type { RememberOptions } from '@larder/core'
 import type { PayloadRequest } from 'payload'
+import { reasonToBypassAll } from '../runtime/bypass.ts'
 import type { Runtime } from '../runtime/runtime.ts'
 import { findNextStorages } from './next-storages.ts'
 import { isWriting, requestOf } from './request/operations.ts'
@@ -32,8 +33,8 @@ export async function remember<T>(
 /** A hit would hide a request's own writes from it, and its result may hold uncommitted data. */
 function reasonToCompute(runtime: Runtime, req: Request, transactionID: unknown) {
   if (requestedOptions(runtime, req)?.skip) return 'per-request'
-  if (runtime.database === undefined) return 'database unknown'
-  if (runtime.migrations > 0) return 'migration'
+  const general = reasonToBypassAll(runtime, 'computations')
+  if (general) return general
   if (sessionOf(runtime.payload.db, transactionID)) return 'transaction'
   const whole = requestOf(req)
   if (whole && isWriting(whole)) return 'feeds a write'

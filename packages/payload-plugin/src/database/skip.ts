@@ -3,6 +3,7 @@ import { holdsCredentials } from '../model/credentials.ts'
 import type { Query, ReadMethod } from '../model/methods.ts'
 import type { Entity } from '../model/schema.ts'
 import type { ReadOptions } from '../options.ts'
+import { reasonToBypassAll } from '../runtime/bypass.ts'
 import type { Runtime } from '../runtime/runtime.ts'
 import { isFromFindByID } from './request/find-by-id.ts'
 import { isWriting } from './request/operations.ts'
@@ -27,11 +28,12 @@ export interface Read {
 export function reasonToSkip(read: Read): string | undefined {
   const { runtime, entity, args, req, options, requested } = read
   if (options.skip) return requested?.skip ? 'per-request' : 'configured'
-  if (runtime.database === undefined) return 'database unknown'
-  if (runtime.migrations > 0) return 'migration'
+  const general = reasonToBypassAll(runtime, 'queries')
+  if (general) return general
   if (sessionOf(runtime.payload.db, args.req?.transactionID)) return 'transaction'
   if (req && isWriting(req)) return 'feeds a write'
   if (isAuthenticating() || (entity.isAuth && identifies(read))) return 'authentication'
+  if (runtime.listing.excluded.has(entity)) return 'listed as false'
   if (!runtime.listing.watched.has(entity)) return 'unwatched collection'
 }
 

@@ -8,6 +8,8 @@ export interface Listing {
   readonly cached: ReadonlyMap<Entity, ReadOptions>
   /** The entities whose writes invalidate. */
   readonly watched: ReadonlySet<Entity>
+  /** Listed as `false`. Nothing that reads one of these is stored. */
+  readonly excluded: ReadonlySet<Entity>
   /** Listed, but Payload's own. */
   readonly ignored: readonly Entity[]
 }
@@ -15,6 +17,7 @@ export interface Listing {
 export function listEntities(schema: Schema, settings: Settings): Listing {
   const cached = new Map<Entity, ReadOptions>()
   const ignored: Entity[] = []
+  const excluded = new Set<Entity>()
   for (const type of ['collection', 'global'] as const) {
     const { '*': forAll, ...bySlug } = settings[`${type}s`]
     const named = new Map(
@@ -25,13 +28,15 @@ export function listEntities(schema: Schema, settings: Settings): Listing {
       const own = named.get(entity)
       if (own && entity.isInternal) ignored.push(entity)
       else if (own) cached.set(entity, mergeOptions(base, own))
-      else if (own !== null && forAll && suitsWildcard(entity, settings)) cached.set(entity, base)
+      else if (own === null) excluded.add(entity)
+      else if (forAll && suitsWildcard(entity, settings)) cached.set(entity, base)
     }
   }
   // Another server may list more than this one does. Only where writes are scarce is that ignored.
   const candidates =
     settings.adapter.consistency === 'eventual' ? reachable(schema, cached.keys()) : schema.entities
-  return { cached, ignored, watched: new Set(candidates.filter((entity) => !entity.isInternal)) }
+  const watched = new Set(candidates.filter((entity) => !entity.isInternal))
+  return { cached, excluded, ignored, watched }
 }
 
 /** An access rule may look a user's role up, and must not get one that has been taken away. */

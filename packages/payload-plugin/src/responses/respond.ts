@@ -1,4 +1,5 @@
 import type { PayloadRequest } from 'payload'
+import { reasonToBypassAll } from '../runtime/bypass.ts'
 import { toResponse } from './answer.ts'
 import { cacheStatusOf } from './cache-status.ts'
 import { compute } from './compute.ts'
@@ -52,8 +53,7 @@ export async function respond(responder: Responder, exchange: Exchange): Promise
 function reasonToBypass({ runtime }: Responder, req: PayloadRequest): string | undefined {
   if (req.user) return 'signed in'
   if (req.responseHeaders?.keys().next().value) return 'an auth strategy set headers'
-  if (runtime.database === undefined) return 'database unknown'
-  return runtime.migrations > 0 ? 'migration' : undefined
+  return reasonToBypassAll(runtime, 'responses')
 }
 
 /** Goes through the cache all the same, for its events and figures. */
