@@ -29,7 +29,7 @@ importers:
         specifier: ^1.39.0
         version: 1.41.1
       graphql:
-        specifier: '*'
+        specifier: ^16.8.1
         version: 16.15.0
       ioredis:
         specifier: ^5.4.0 || ^6.0.0
@@ -38,7 +38,7 @@ importers:
         specifier: ^11.6.2
         version: 11.6.2
       next:
-        specifier: '*'
+        specifier: ^15.2.0 || ^16.0.0
         version: 16.5.2(@opentelemetry/api@1.9.0)(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(sass@1.77.4)
       payload:
         specifier: ^3.37.0
