@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util'
 import { build } from './setup/build.js'
 import { install } from './setup/install.js'
-import { provideRedis } from './setup/programs.js'
+import { provide } from './setup/provide.js'
 import { fail, run } from './setup/run.js'
 
 const ADAPTERS = ['memory', 'redis', 'kv']
@@ -11,7 +11,7 @@ const USAGE = `Usage: npm run demo -- --adapter <${ADAPTERS.join('|')}>`
 const adapter = chooseAdapter()
 
 install()
-if (adapter === 'redis' && !process.env.REDIS_URL) provideRedis()
+if (adapter === 'redis' && !process.env.REDIS_URL) provide(['redis'])
 build()
 
 const tsx = [process.execPath, 'node_modules/tsx/dist/cli.mjs']

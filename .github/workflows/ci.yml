@@ -32,4 +32,9 @@ jobs:
             ~/.local/share/pnpm/store
           key: ${{ runner.os }}-${{ hashFiles('pnpm-lock.yaml', 'package-lock.json') }}
           restore-keys: ${{ runner.os }}-
+      # The scripts never call sudo. Masking keeps Debian from starting a Varnish of its own.
+      - run: |
+          sudo systemctl mask varnish varnishncsa
+          sudo apt-get update
+          sudo apt-get install -y --no-install-recommends redis-server varnish varnish-modules
       - run: .ci/run

@@ -11,15 +11,13 @@ export function condaPackage(name, version, program) {
   const path = join(prefix, 'bin', program)
   return {
     path,
-    line: create.join(' '),
-    /** Says whether the program is there afterwards. */
+    line: create.map((word) => (/\s/.test(word) ? `"${word}"` : word)).join(' '),
     install() {
-      if (locate(path)) return true
-      if (!locate('micromamba')) return false
+      if (locate(path) || !locate('micromamba')) return
       console.error(`Installing ${name} ${version} from conda-forge.`)
       // micromamba refuses a folder that an interrupted run has left.
       rmSync(prefix, { recursive: true, force: true })
-      return run(create) && Boolean(locate(path))
+      run(create, { stdio: ['ignore', 2, 2] })
     },
   }
 }

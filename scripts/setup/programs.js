@@ -1,80 +1,90 @@
-import { locate } from './locate.js'
-import { fail, run } from './run.js'
+import { existsSync, readdirSync, realpathSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { condaPackage } from './conda.js'
+import { defineProgram } from './program.js'
 
-const REDIS = { names: ['redis-server'], apt: 'redis-server', brew: ['redis'] }
+// Debian would start a package's `services` for good. The tests start their own, on loopback.
+export const programs = {
+  postgres: defineProgram({
+    title: 'Postgres',
+    // Debian and Homebrew keep the server's programs off the PATH, in a folder for each version.
+    places() {
+      const kegs = ['/opt/homebrew/opt/postgresql@18', '/usr/local/opt/postgresql@18']
+      const homes = [...newestFirst('/usr/lib/postgresql'), ...kegs]
+      return ['postgres', ...homes.map((home) => join(home, 'bin/postgres'))]
+    },
+    // The tests of raw SQL use `MERGE`.
+    oldest: 15,
+    conda: condaPackage('postgresql', '18.6', 'postgres'),
+    // The benchmarks' figures are for this version.
+    prefersConda: true,
+    apt: ['postgresql'],
+    brew: ['postgresql@18'],
+    services: ['postgresql'],
+  }),
 
-const CHROMIUM = {
-  names: [
-    'chromium',
-    'chromium-browser',
-    'google-chrome',
-    '/Applications/Chromium.app/Contents/MacOS/Chromium',
-    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
-  ],
-  apt: 'chromium',
-  brew: ['--cask', 'chromium'],
+  // Neither Debian nor Homebrew's core has it.
+  mongodb: defineProgram({
+    title: 'MongoDB',
+    places: () => ['mongod'],
+    conda: condaPackage('mongodb', '8.0.23', 'mongod'),
+  }),
+
+  redis: defineProgram({
+    title: 'Redis',
+    places: () => ['redis-server'],
+    // The tests set up a cluster with `--cluster-port` and `ADDSLOTSRANGE`.
+    oldest: 7,
+    conda: condaPackage('redis-server', '7.4.7', 'redis-server'),
+    apt: ['redis-server'],
+    brew: ['redis'],
+  }),
+
+  varnish: defineProgram({
+    title: 'Varnish',
+    places: () => [
+      'varnishd',
+      '/usr/sbin/varnishd',
+      '/opt/homebrew/sbin/varnishd',
+      '/usr/local/sbin/varnishd',
+    ],
+    apt: ['varnish', 'varnish-modules'],
+    brew: ['varnish'],
+    services: ['varnish', 'varnishncsa'],
+  }),
+
+  // The tests of TLS make a certificate with it.
+  openssl: defineProgram({
+    title: 'OpenSSL',
+    places: () => ['openssl'],
+    apt: ['openssl'],
+    brew: ['openssl'],
+  }),
+
+  chromium: defineProgram({
+    title: 'Chromium',
+    places: () => [
+      'chromium',
+      'chromium-browser',
+      'google-chrome',
+      '/Applications/Chromium.app/Contents/MacOS/Chromium',
+      '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+    ],
+    apt: ['chromium'],
+    brew: ['--cask', 'chromium'],
+  }),
 }
 
-const VARNISH = {
-  names: [
-    'varnishd',
-    '/usr/sbin/varnishd',
-    '/opt/homebrew/sbin/varnishd',
-    '/usr/local/sbin/varnishd',
-  ],
-  apt: 'varnish varnish-modules',
-  brew: ['varnish'],
-  // Debian would start these, listening on every address. The tests start their own on loopback.
-  services: ['varnish', 'varnishncsa'],
-}
+export const findMongod = programs.mongodb.find
+export const findRedis = programs.redis.find
+export const findVarnish = programs.varnish.find
+export const findOpenssl = programs.openssl.find
+export const findChromium = programs.chromium.find
 
-export const provideRedis = () => provide(REDIS)
-export const provideChromium = () => provide(CHROMIUM)
-export const provideVarnish = () => provide(VARNISH)
-export const findVarnish = () => VARNISH.names.map(locate).find(Boolean)
-export const findChromium = () => CHROMIUM.names.map(locate).find(Boolean)
+/** The folder of `postgres`, which also holds the `initdb` and `pg_dump` of its version. */
+export const findPostgresFolder = () => dirname(realpathSync(programs.postgres.find()))
 
-/** Installs a program that npm cannot supply, or ends with the one line that would. */
-export function provide(program) {
-  const isPresent = () => program.names.some(locate)
-  if (isPresent()) return
-
-  const { names, apt, brew, services } = program
-  const [name] = names
-  if (locate('apt-get')) {
-    console.error(`${name} is missing. Installing it with apt.`)
-    // sudo may ask for a password only where somebody can type one.
-    const sudo = process.stdin.isTTY ? ['sudo'] : ['sudo', '-n']
-    const asRoot = process.getuid() === 0 ? [] : sudo
-    const aptGet = [...asRoot, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq']
-    const systemctl = (verb) =>
-      services && locate('systemctl') && run([...asRoot, 'systemctl', verb, ...services])
-    systemctl('mask')
-    // One broken source fails the update, and the package may well come from another.
-    run([...aptGet, 'update'])
-    run([
-      ...aptGet,
-      '-o',
-      'DPkg::Lock::Timeout=120',
-      'install',
-      '-y',
-      '--no-install-recommends',
-      ...apt.split(' '),
-    ])
-    systemctl('unmask')
-    systemctl('disable')
-    if (!isPresent())
-      fail(
-        `Could not install ${name}. Run this, then try again:\n\n  sudo apt-get install -y ${apt}\n`,
-      )
-  } else if (locate('brew')) {
-    console.error(`${name} is missing. Installing it with brew.`)
-    run(['brew', 'install', ...brew])
-    if (!isPresent())
-      fail(
-        `Could not install ${name}. Run this, then try again:\n\n  brew install ${brew.join(' ')}\n`,
-      )
-  } else {
-    fail(`${name} is missing, and there is no apt or brew. Install it on your PATH and try again.`)
-  }
+function newestFirst(folder) {
+  const versions = existsSync(folder) ? readdirSync(folder) : []
+  return versions.sort((a, b) => b - a).map((version) => join(folder, version))
 }

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { MongoClient } from 'mongodb'
 import { vi } from 'vitest'
-import { findMongod } from '../../scripts/setup/mongodb.js'
+import { findMongod } from '../../scripts/setup/programs.js'
 import { freePort } from './free-port.ts'
 import { startServer } from './server-process.ts'
 
@@ -19,7 +19,6 @@ const FLAGS = [
 /** Starts a real `mongod` on loopback. It stands alone, and so has no transactions. */
 export async function startMongo({ flags = [] as string[] } = {}) {
   const program = findMongod()
-  if (!program) throw new Error('Could not find mongod. `npm test` installs it.')
   const dir = mkdtempSync(join(tmpdir(), 'larder-mongo-'))
   const port = await freePort()
   const args = [`--dbpath=${dir}`, `--port=${port}`, ...FLAGS, ...flags]

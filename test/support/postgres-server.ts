@@ -3,7 +3,7 @@ import { chownSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
-import { findPostgresFolder } from '../../scripts/setup/postgres.js'
+import { findPostgresFolder } from '../../scripts/setup/programs.js'
 import { freePort } from './free-port.ts'
 import { startServer } from './server-process.ts'
 
@@ -28,6 +28,7 @@ export function startPostgres({ flags = [] as string[] } = {}) {
 
 /** Starts Postgres on the files that `fill` puts in a new folder. */
 export async function startCluster(flags: string[], fill: (dir: string) => Promise<unknown>) {
+  const program = pathOf('postgres')
   const home = mkdtempSync(join(tmpdir(), 'larder-postgres-'))
   chownSync(home, owner.uid, owner.gid)
   const dir = join(home, 'data')
@@ -36,7 +37,7 @@ export async function startCluster(flags: string[], fill: (dir: string) => Promi
   const settings = SETTINGS.flatMap((setting) => ['-c', setting])
   const args = ['-D', dir, '-p', `${port}`, ...settings, ...flags]
   const options = { ...owner, cwd: home, ready: 'is ready to accept' }
-  const stop = await startServer(pathOf('postgres'), args, { ...options, stopSignal: 'SIGINT' })
+  const stop = await startServer(program, args, { ...options, stopSignal: 'SIGINT' })
   return {
     port,
     dir,
@@ -55,11 +56,7 @@ export async function runPostgresTool(name: string, args: string[], input?: stri
   return (await done).stdout
 }
 
-function pathOf(name: string) {
-  const folder = findPostgresFolder()
-  if (!folder) throw new Error('Could not find Postgres. `npm test` installs it.')
-  return join(folder, name)
-}
+const pathOf = (name: string) => join(findPostgresFolder(), name)
 
 /** Postgres refuses to run as root. */
 const account = process.getuid?.() === 0 ? ['nobody'] : []

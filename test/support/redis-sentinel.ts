@@ -4,6 +4,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Redis } from 'ioredis'
 import { vi } from 'vitest'
+import { findRedis } from '../../scripts/setup/programs.js'
 import { startFaultProxy } from './fault-proxy.ts'
 import { freePort } from './free-port.ts'
 import { startRedis } from './redis-server.ts'
@@ -27,7 +28,7 @@ export async function startSentinel() {
     config,
     `bind 127.0.0.1\nport ${port}\nsentinel monitor main 127.0.0.1 ${master.port} 1\n`,
   )
-  const child = spawn('redis-server', [config, '--sentinel'], { stdio: 'ignore' })
+  const child = spawn(findRedis(), [config, '--sentinel'], { stdio: 'ignore' })
   const kill = () => child.kill('SIGKILL')
   process.once('exit', kill)
   const sentinel = new Redis(port, '127.0.0.1', { maxRetriesPerRequest: null }).on(

@@ -3,14 +3,16 @@ import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { findRedis } from '../../scripts/setup/programs.js'
 import { freePort } from './free-port.ts'
 
 /** Starts a real `redis-server` on loopback. Pass `port` and `dir` to restart an earlier one. */
 export async function startRedis({ args = [] as string[], port = 0, dir = '' } = {}) {
+  const program = findRedis()
   const home = dir || mkdtempSync(join(tmpdir(), 'larder-redis-'))
   const chosen = port || (await freePort())
   const child = spawn(
-    'redis-server',
+    program,
     ['--bind', '127.0.0.1', '--port', `${chosen}`, '--dir', home, '--save', '', ...args],
     { stdio: ['ignore', 'pipe', 'inherit'] },
   )
@@ -19,9 +21,7 @@ export async function startRedis({ args = [] as string[], port = 0, dir = '' } =
 
   await new Promise<void>((resolve, reject) => {
     let log = ''
-    child.once('error', (cause) =>
-      reject(new Error('Could not start redis-server. `npm test` installs it.', { cause })),
-    )
+    child.once('error', reject)
     child.once('exit', () => reject(new Error(`redis-server ended at start-up:\n${log}`)))
     child.stdout.on('data', function watch(chunk) {
       log += chunk

@@ -1,16 +1,36 @@
 import { getCache, payloadCache } from '@larder/payload-plugin'
 import { afterAll, beforeAll, onTestFinished } from 'vitest'
+import { MissingProgram } from '../../../scripts/setup/program.js'
 import { compare } from './comparison.ts'
 import { fullContent, LISTED } from './content.ts'
 import { openServer, PATIENT } from './server.ts'
 import { recording } from './stores.ts'
 
-/** Starts something before the tests of the enclosing block, and stops it after them. */
+/**
+ * Starts something before the tests of the enclosing block, and stops it after them. If it needs a
+ * server that this machine does not have, only the tests that touch it are left out.
+ */
 export function use(start) {
   const resource = {}
-  beforeAll(async () => void Object.assign(resource, await start()))
+  let missing: Error | undefined
+  beforeAll(async () => {
+    try {
+      Object.assign(resource, await start())
+    } catch (error) {
+      if (!(error instanceof MissingProgram)) throw error
+      missing = error
+    }
+  })
   afterAll(() => resource.stop?.())
-  return resource
+
+  function present() {
+    if (missing) throw new MissingProgram(missing.message)
+    return resource
+  }
+  return new Proxy(resource, {
+    get: (_, key) => present()[key],
+    ownKeys: () => Reflect.ownKeys(present()),
+  })
 }
 
 /** A database with its tables made, and a server without a cache on it. */
