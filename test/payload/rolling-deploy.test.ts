@@ -1,7 +1,8 @@
+import { redisAdapter } from '@larder/adapter-redis'
 import { getCache, payloadCache } from '@larder/payload-plugin'
 import { describe, onTestFinished, test } from 'vitest'
 import { gate } from '../support/gate.ts'
-import { importReleased } from '../support/released.ts'
+import { importReleased, RELEASES } from '../support/released.ts'
 import { byId, count, create, db, find, is, remove, unique, update } from './harness/calls.ts'
 import { compare } from './harness/comparison.ts'
 import { postgres } from './harness/databases.ts'
@@ -16,30 +17,32 @@ const collections = { products: true, brands: true, tags: true, articles: true }
 
 const origin = useDatabase(postgres, shopContent)
 const store = use(redis)
-const release = {
-  ...(await importReleased('payload-plugin')),
-  ...(await importReleased('adapter-redis')),
+const VERSIONS = { current: { payloadCache, getCache, redisAdapter } }
+for (const commit of RELEASES) {
+  VERSIONS[commit] = await importReleased(commit, ['payload-plugin', 'adapter-redis'])
 }
 
-const PLUGINS = {
-  released: (options) =>
-    release.payloadCache({ ...options, adapter: release.redisAdapter({ url: store.url }) }),
-  current: (options) => payloadCache({ ...options, adapter: store.adapter }),
-}
-
-async function start(version, keyPrefix) {
-  const plugin = PLUGINS[version]({ ...PATIENT, collections, defaultCacheOptions: { keyPrefix } })
+async function start(name, keyPrefix) {
+  const version = VERSIONS[name]
+  const plugin = version.payloadCache({
+    ...PATIENT,
+    collections,
+    adapter: version.redisAdapter({ url: store.url }),
+    defaultCacheOptions: { keyPrefix },
+  })
   const server = await openServer(origin.database, { content: shopContent, plugins: [plugin] })
   onTestFinished(server.stop)
   const add = (collection, data = {}) => create(collection, data)(server.payload)
-  const cache = (version === 'released' ? release.getCache : getCache)(server.payload)
+  const cache = version.getCache(server.payload)
   return { ...server, ...compare(server, origin.plain, cache), add, clear: cache.clear }
 }
 
-describe.for([
-  ['released', 'current'],
-  ['current', 'released'],
-])('the %s plugin reads and the %s one writes', ([reads, writes]) => {
+const PAIRS = RELEASES.flatMap((commit) => [
+  [commit, 'current'],
+  ['current', commit],
+])
+
+describe.for(PAIRS)('the %s plugin reads and the %s one writes', ([reads, writes]) => {
   async function deploy() {
     const keyPrefix = unique()
     const [reader, writer] = [await start(reads, keyPrefix), await start(writes, keyPrefix)]

@@ -2,7 +2,7 @@ import { redisAdapter } from '@larder/adapter-redis'
 import { createCache } from '@larder/core'
 import { afterAll, describe, expect, test } from 'vitest'
 import { startRedis } from '../support/redis-server.ts'
-import { importReleased } from '../support/released.ts'
+import { importReleased, RELEASES } from '../support/released.ts'
 import { warmLocally } from './local-hits.ts'
 import { createSite, eventually } from './site.ts'
 
@@ -10,12 +10,16 @@ const { url, stop } = await startRedis()
 afterAll(stop)
 
 const current = { createCache, redisAdapter }
-const released = { ...(await importReleased('core')), ...(await importReleased('adapter-redis')) }
+const pairs = []
+for (const commit of RELEASES) {
+  const released = await importReleased(commit, ['core', 'adapter-redis'])
+  pairs.push(
+    [`release ${commit} reads and this code writes`, released, current],
+    [`this code reads and release ${commit} writes`, current, released],
+  )
+}
 
-describe.each([
-  ['the release reads and this code writes', released, current],
-  ['this code reads and the release writes', current, released],
-])('%s', (_, reading, writing) => {
+describe.each(pairs)('%s', (_, reading, writing) => {
   function deploy({ local = false, readerOptions = {}, writerOptions = {} } = {}) {
     const site = createSite()
     return {
