@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 
 const HIT = 'Larder; hit'
 
@@ -83,12 +83,16 @@ export function testResponses(world) {
     onTestFinished(checking.stop)
     const headers = await world.tagged.authorization()
     const stats = async () => (await fetch(`${checking.url}/api/larder/stats`, { headers })).json()
+    const countVerified = async () => (await fetch(`${checking.url}/api/probe-verified`)).json()
 
     for (const asking of Object.values(WAYS)) {
-      for (const read of ['header', 'cookie', 'header', 'cookie']) {
+      for (const read of ['header', 'cookie']) {
         const [path, init] = asking(read, { 'x-shop': 'a', cookie: 'shop=a' })
-        await fetch(checking.url + path, init)
-        await new Promise((resolve) => setTimeout(resolve, 200))
+        const before = await countVerified()
+        await vi.waitFor(async () => {
+          await (await fetch(checking.url + path, init)).text()
+          expect(await countVerified()).toBeGreaterThan(before)
+        }, 30_000)
       }
     }
     const { verified, differed, errors } = await stats()

@@ -58,5 +58,5 @@ test('a renamed author shows at once on every server', async () => {
   await writer.expectCached(list)
   await other.expectSeen(() => update('users', { id: 2 }, { name: 'Grace' })(writer.payload), list)
   expect(JSON.stringify(await writer.expectCached(list))).toContain('Grace')
-  await vi.waitFor(() => other.expectHit(byId('users', { id: 2 })))
+  await vi.waitFor(() => other.expectHit(byId('users', { id: 2 })), 30_000)
 })

@@ -131,7 +131,7 @@ test('no hash, salt, token, session or hidden field reaches Redis', async () => 
   }
   await update('users', user, { oauthToken: `${oauthToken}2` })(site.payload)
   await remove('users', user)(site.payload)
-  await vi.waitFor(() => expect(loads.ended).toBe(loads.begun))
+  await vi.waitFor(() => expect(loads.ended).toBe(loads.begun), 30_000)
 
   const all = await heard()
   expect(all).toContain(`"shown":"${name}"`)

@@ -4,6 +4,7 @@ import { Redis } from 'ioredis'
 import { Redis as Redis5 } from 'ioredis-5'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { startFaultProxy } from '../support/fault-proxy.ts'
+import { isStopped } from '../support/is-stopped.ts'
 import { createFleet } from './fleet.ts'
 import { createSite, eventually, owned, redisForTest } from './site.ts'
 
@@ -55,7 +56,6 @@ describe.each([
     proxy.passages()[0].stall('answers')
     expect(await app.read('posts:2')).toBe('database')
     expect(app.messages()).toContain('no answer within 250 ms')
-    await sleep(100)
     proxy.open()
     await settle()
   })
@@ -78,7 +78,9 @@ describe.each([
     proxy[fault]()
     site.commit('posts:1')
     const writing = app.cache.invalidate('posts:1')
-    await sleep(fault === 'down' ? 100 : 350)
+    // The trouble lasts until one reconnection is refused, or until a later call is past its deadline.
+    if (fault === 'down') await proxy.nextClient()
+    else expect(await app.read('posts:2')).toBe('database')
     proxy.open()
     await writing
     expect(await reader.read('posts:1')).toBe('database')
@@ -155,9 +157,13 @@ describe('the other servers lose nothing when', () => {
 
       const stall = async (call, ms) => {
         const result = member.call('stallDuring', call, 'posts:1', how, ms)
-        await sleep(ms)
-        const thaw = setInterval(() => process.kill(pid, 'SIGCONT'), 20)
-        return result.finally(() => clearInterval(thaw))
+        if (how === 'frozen') {
+          await eventually(() => expect(isStopped(pid)).toBe(true))
+          // This is the length of the freeze. A longer one must do no harm either.
+          await sleep(ms)
+          process.kill(pid, 'SIGCONT')
+        }
+        return result
       }
       expect(await stall('read', 1500)).toBe('first')
       await stall('write', 2200)

@@ -1,9 +1,13 @@
 import { redisAdapter } from '@larder/adapter-redis'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { CheckPlan } from '../../packages/adapter-redis/src/check-plan.ts'
-import { commandsDuring, createSite, eventually, keysOf, redisForTest } from './site.ts'
+import { createSite, eventually, keysOf, redisForTest } from './site.ts'
 
-const READS = /^(eval|evalsha|mget)$/gm
+/** The reads of one key among the commands sent. A server also sends some on a timer. */
+function readsOf(key: string, { sent }) {
+  const commands = sent.split(/^\*\d+\r\n/m)
+  return commands.filter((text) => /^(eval|evalsha|mget)$/m.test(text) && text.includes(key))
+}
 
 const LARGE = Array.from({ length: 200 }, (_, id) => ({ id, token: crypto.randomUUID() }))
 
@@ -15,11 +19,12 @@ async function start(options = {}, adapterOptions = {}) {
   await other.write('posts:0')
   await Promise.all([app.warm('posts:0'), other.warm('posts:0')])
 
-  /** How many bytes Redis sends during some work, beyond its answer to INFO. */
+  /** How many bytes Redis sends to `app`, which alone uses the proxy, during some work. */
   async function bytesDuring(work) {
-    await redis.admin.config('RESETSTAT')
+    const [passage] = redis.proxy.passages()
+    const before = passage.received
     await work()
-    return Number(/total_net_output_bytes:(\d+)/.exec(await redis.admin.info('stats'))[1])
+    return passage.received - before
   }
   return { ...redis, site, app, other, bytesDuring }
 }
@@ -39,10 +44,10 @@ describe('a miss waits for one round trip', () => {
       await app.cache.invalidate('users:1')
     }
     const [passage] = proxy.passages()
-    const before = passage.sent.length
+    passage.sent = ''
     let commands: number
     const answer = await read(() => {
-      commands = passage.sent.slice(before).match(READS).length
+      commands = readsOf('posts:1', passage).length
       // From here on nothing gets through, so the answer cannot have waited for more.
       passage.stall()
       return 'new'
@@ -78,7 +83,10 @@ describe('a value that the process has decoded', () => {
     await app.warm('posts:1')
     ;(await app.ask('posts:1')).value.pop()
     const hit = async () => expect(await app.read('posts:1')).toBe('cache')
-    expect(await bytesDuring(hit)).toBeLessThan(100)
+    const sizes = [await bytesDuring(hit), await bytesDuring(hit), await bytesDuring(hit)]
+    // The short answer to a command on a timer may arrive during one of them.
+    expect(Math.min(...sizes)).toBeLessThan(100)
+    expect(Math.max(...sizes)).toBeLessThan(JSON.stringify(LARGE).length / 10)
   })
 
   test("follows another server's write, hold and flush at once", async () => {
@@ -133,14 +141,13 @@ test('a plain MGET is planned for a near Redis, until a change is known', () => 
 
 describe('identical reads', () => {
   test('that wait to be sent share a command, and each owns its value', async () => {
-    const { admin, site, app } = await start()
+    const { proxy, site, app } = await start()
     site.rows.set('posts:1', LARGE)
     await app.warm('posts:1')
-    let answers = []
-    const commands = await commandsDuring(admin, async () => {
-      answers = await Promise.all(Array.from({ length: 100 }, () => app.ask('posts:1')))
-    })
-    expect(commands.filter((name) => /eval|mget/.test(name))).toHaveLength(2)
+    const [passage] = proxy.passages()
+    passage.sent = ''
+    const answers = await Promise.all(Array.from({ length: 100 }, () => app.ask('posts:1')))
+    expect(readsOf('posts:1', passage)).toHaveLength(2)
     expect(answers).toEqual(Array(100).fill({ value: LARGE, from: 'cache' }))
     expect(new Set(answers.map(({ value }) => value)).size).toBe(100)
   })
@@ -149,9 +156,9 @@ describe('identical reads', () => {
     const { proxy, site, app, other } = await start()
     const [passage] = proxy.passages()
     passage.stall('answers')
-    const before = passage.sent.length
+    passage.sent = ''
     const early = [app.ask('posts:0'), app.ask('posts:0')]
-    await eventually(() => expect(passage.sent.slice(before).match(READS)).toHaveLength(2))
+    await eventually(() => expect(readsOf('posts:0', passage)).toHaveLength(2))
     await other.write('posts:0')
     const late = app.ask('posts:0')
     passage.resume()

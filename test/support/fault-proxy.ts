@@ -23,6 +23,8 @@ function delayLine(to: Socket, delayMs: () => number) {
 export class Passage {
   /** The last of what the client has sent. */
   sent = ''
+  /** How many bytes the server has answered with. */
+  received = 0
   readonly #client: Socket
   readonly #server: Socket
 
@@ -33,6 +35,9 @@ export class Passage {
       this.sent = (this.sent + chunk).slice(-MAX_RECORDED)
     })
     client.on('data', delayLine(this.#server, delayMs))
+    this.#server.on('data', (chunk) => {
+      this.received += chunk.length
+    })
     this.#server.on('data', delayLine(client, delayMs))
     for (const socket of [client, this.#server]) {
       socket.on('error', () => {}).on('close', () => this.cut())
@@ -81,6 +86,8 @@ export async function startFaultProxy(target: number, delayMs = () => 0) {
     port,
     url: `redis://127.0.0.1:${port}`,
     passages: () => [...passages],
+    /** Settles when a client next connects, even one that is turned away. */
+    nextClient: () => once(server, 'connection'),
     /** Accepts connections and passes nothing on. What was sent arrives late, at `open`. */
     silence: switchTo('silent', 'stall'),
     down,

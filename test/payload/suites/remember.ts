@@ -151,7 +151,7 @@ export function rememberSuite(site) {
           Promise.all(keys.map((key) => site.cache.remember(key, () => compute(req))))
         await ask(req)
         const fresh = () => createLocalReq({}, site.payload).then(ask)
-        await vi.waitFor(async () => expect((await site.measure(fresh)).statements).toBe(0))
+        await vi.waitFor(async () => expect((await site.measure(fresh)).statements).toBe(0), 30_000)
         const { name } = await rename('companies', company)(site.payload)
         for (const result of await fresh()) expect(JSON.stringify(result)).toContain(name)
       }

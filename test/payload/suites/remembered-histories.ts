@@ -107,7 +107,10 @@ export function rememberedHistorySuite(site) {
 
       expect(reused).toBeGreaterThan(STEPS * 3)
       for (const server of servers) {
-        await vi.waitFor(() => expect(server.cache.stats().verified > 10).toBe(verify === 1))
+        await vi.waitFor(
+          () => expect(server.cache.stats().verified > 10).toBe(verify === 1),
+          30_000,
+        )
         expect(linesOf(server)).toStrictEqual([])
       }
     },

@@ -1,3 +1,4 @@
+import { getCache } from '@larder/payload-plugin'
 import { unstable_cache } from 'next/cache.js'
 import { cachePlugins as examplePlugins } from './example-plugins.ts'
 
@@ -21,7 +22,20 @@ async function probe({ doc, req }) {
   return read ? { ...doc, title: (await read(await import('next/headers'), req)) ?? 'none' } : doc
 }
 
+let verified: Set<string> | undefined
+
+/** Tells how many different responses `verify` has checked since this was first asked. */
+function countVerified({ payload }) {
+  if (!verified) {
+    verified = new Set()
+    getCache(payload).on('verify', ({ key, derived }) => derived && verified.add(key))
+  }
+  return Response.json(verified.size, { headers: { 'cache-control': 'no-store' } })
+}
+
 function withProbe(config) {
+  const endpoint = { path: '/probe-verified', method: 'get', handler: countVerified }
+  config.endpoints = [...(config.endpoints ?? []), endpoint]
   const categories = config.collections.find(({ slug }) => slug === 'categories')
   categories.hooks = { ...categories.hooks, afterRead: [probe] }
   return config
