@@ -31,16 +31,17 @@ export function childFields({ fields }: Entity): FlattenedField[] {
  * Call before the write: adapters change the data.
  */
 export function compareEdit(entity: Entity, before: Row, data: Row) {
-  const isDotted = (name: string) => Object.keys(data).some((path) => path.startsWith(`${name}.`))
+  const paths = Object.keys(data).filter((path) => path.includes('.'))
+  const dotted = new Set(paths.map((path) => path.split('.')[0]))
   const named = namedFields(entity, data).filter(
-    ({ name }) => data[name] !== undefined || isDotted(name),
+    ({ name }) => data[name] !== undefined || dotted.has(name),
   )
   const isKept = (field: FlattenedField, row: Row) =>
     Object.hasOwn(before, field.name) && isSame(field, before[field.name], row[field.name])
 
   // Outside a transaction the row after is read back late, when another writer may have undone
   // this one's change. So the data is compared too.
-  const set = named.filter((field) => !isKept(field, data) || isDotted(field.name))
+  const set = named.filter((field) => !isKept(field, data) || dotted.has(field.name))
   const written = Object.fromEntries(
     entity.partitions.map((name) => [name, writtenValue(entity, name, data[name])]),
   )

@@ -15,18 +15,42 @@ export function blocksOf(field: FlattenedField, shared: Blocks): FlattenedBlock[
   return givenBlocks(field).flatMap((one) => (typeof one === 'string' ? (shared[one] ?? []) : one))
 }
 
+/** A blocks field has one list of fields for each block. */
+function listsIn(field: FlattenedField, shared: Blocks): Fields[] {
+  if ('flattenedFields' in field) return [field.flattenedFields]
+  return blocksOf(field, shared).map((block) => block.flattenedFields)
+}
+
 /** The fields directly inside a group, tab, array or blocks field. */
 export function childrenOf(field: FlattenedField, shared: Blocks): Fields | undefined {
-  if ('flattenedFields' in field) return field.flattenedFields
-  if (field.type !== 'blocks') return undefined
-  return blocksOf(field, shared).flatMap((block) => block.flattenedFields)
+  const hasChildren = field.type === 'blocks' || 'flattenedFields' in field
+  return hasChildren ? listsIn(field, shared).flat() : undefined
+}
+
+const childrenByName = new WeakMap<FlattenedField, Map<string, FlattenedField[]>>()
+
+/** The fields of this name directly inside another. Each of its blocks may have one. */
+export function childrenNamed(field: FlattenedField, name: string, shared: Blocks): Fields {
+  let children = childrenByName.get(field)
+  if (!children) {
+    children = new Map()
+    for (const child of childrenOf(field, shared) ?? []) {
+      const namesakes = children.get(child.name) ?? []
+      namesakes.push(child)
+      children.set(child.name, namesakes)
+    }
+    childrenByName.set(field, children)
+  }
+  return children.get(name) ?? []
 }
 
 /** Every field at any depth, once, though blocks may contain themselves. */
 export function allFields(fields: Fields, shared: Blocks): Set<FlattenedField> {
-  const found = new Set(fields)
-  for (const field of found) for (const child of childrenOf(field, shared) ?? []) found.add(child)
-  return found
+  const lists = new Set([fields])
+  for (const list of lists) {
+    for (const field of list) for (const inner of listsIn(field, shared)) lists.add(inner)
+  }
+  return new Set([...lists].flat())
 }
 
 /** The slugs of the collections that a relationship, upload or join field points to. */

@@ -2,11 +2,14 @@ import { isDate } from '@larder/core/internal'
 import type { FlattenedField, FlattenedJoinField } from 'payload'
 import { anyWriteKey, fieldKeys, wholeKey } from './data-keys.ts'
 import { isInRow } from './field-storage.ts'
-import { childrenOf, type Fields, targetsOf } from './fields.ts'
+import { childrenNamed, type Fields, targetsOf } from './fields.ts'
 import type { Entity, Schema } from './schema.ts'
 
 /** Columns that a table has without a field in the config. */
 const IMPLICIT = new Set(['id', '_id', 'blockType', 'relationTo'])
+
+/** A longer path is not followed, so that a visitor's query cannot overflow the stack. */
+const MAX_NAMES = 200
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value) && !isDate(value)
@@ -27,6 +30,26 @@ export interface Scope {
   note(field: string): void
 }
 
+/** One path of a query. */
+interface Path {
+  readonly names: readonly string[]
+  /** The operators' values that are a whole `where` on the collection at which the path ends. */
+  readonly nested: readonly Record<string, unknown>[]
+  /** For each position, the fields and collections from which the rest has been followed. */
+  readonly followed: Map<FlattenedField | Scope, boolean>[]
+}
+
+/**
+ * Many readings of a path meet again, as when twelve blocks each have a `page` relationship. Going
+ * on from there only once keeps the work from multiplying with every hop.
+ */
+function once({ followed }: Path, at: number, from: FlattenedField | Scope, follow: () => boolean) {
+  followed[at] ??= new Map()
+  const understood = followed[at].get(from) ?? follow()
+  followed[at].set(from, understood)
+  return understood
+}
+
 /** A list of another collection's documents in each document of a result. */
 export interface Join {
   readonly target: Entity
@@ -44,6 +67,10 @@ export class Reach {
   readonly joins: Join[] = []
   readonly #schema: Schema
   readonly #crossed = new Set<Entity>()
+  /** The scope of each list of collections that a path has entered. */
+  readonly #scopes = new Map<string, Scope>()
+  /** Whether each nested `where` was understood in each scope in which it has been tried. */
+  readonly #nested = new Map<object, Map<Scope, boolean>>()
   /** Set once a query has touched a table whose writes are not watched. */
   #blind = false
 
@@ -72,7 +99,9 @@ export class Reach {
   }
 
   path(scope: Scope, path: string, condition?: unknown): boolean {
-    return this.#start(scope, path.replaceAll('__', '.').split('.'), condition)
+    const names = path.replaceAll('__', '.').split('.')
+    const nested = isRecord(condition) ? Object.values(condition).flat().filter(isRecord) : []
+    return names.length <= MAX_NAMES && this.#start(scope, { names, nested, followed: [] }, 0)
   }
 
   /** A join field in the result, with the options that the query gives it. */
@@ -114,38 +143,44 @@ export class Reach {
     for (const target of this.#crossed) this.keys.add(anyWriteKey(target, 'main'))
   }
 
-  #start(scope: Scope, path: string[], condition: unknown): boolean {
-    if (path.some((name) => scope.closed?.includes(name))) return false
-    scope.note(path[0] === '_id' ? 'id' : (path[0] as string))
-    return this.#follow(scope.fields, path, condition)
+  /** Here and below, `at` is the position of the next name to follow. */
+  #start(scope: Scope, path: Path, at: number): boolean {
+    const name = path.names[at] as string
+    if (scope.closed?.some((closed) => path.names.includes(closed, at))) return false
+    scope.note(name === '_id' ? 'id' : name)
+    const named = scope.fields.filter((field) => field.name === name)
+    return this.#follow(named, path, at)
   }
 
   /** Blocks may share a field's name, and a locale a field's, so every reading is followed. */
-  #follow(fields: Fields, [name, ...rest]: string[], condition: unknown): boolean {
-    let understood = rest.length === 0 && IMPLICIT.has(name as string)
-    for (const field of fields) {
-      if (field.name !== name) continue
+  #follow(named: Fields, path: Path, at: number): boolean {
+    const { names } = path
+    let understood = at === names.length - 1 && IMPLICIT.has(names[at] as string)
+    for (const field of named) {
       const localized = 'localized' in field && field.localized
-      if (localized && this.#schema.locales.has(rest[0] as string)) {
-        understood = this.#descend(field, rest.slice(1), condition) || understood
+      if (localized && this.#schema.locales.has(names[at + 1] as string)) {
+        understood = this.#descend(field, path, at + 2) || understood
       }
-      understood = this.#descend(field, rest, condition) || understood
+      understood = this.#descend(field, path, at + 1) || understood
     }
     return understood && !this.#blind
   }
 
-  #descend(field: FlattenedField, rest: string[], condition: unknown): boolean {
-    if (field.type === 'join' || field.type === 'relationship' || field.type === 'upload') {
-      return this.#cross(field, rest, condition)
-    }
-    if (rest.length === 0 || field.type === 'json' || field.type === 'richText') return true
-    const children = childrenOf(field, this.#schema.blocks)
-    return children !== undefined && this.#follow(children, rest, condition)
+  #descend(field: FlattenedField, path: Path, at: number): boolean {
+    return once(path, at, field, () => {
+      if (field.type === 'join' || field.type === 'relationship' || field.type === 'upload') {
+        return this.#cross(field, path, at)
+      }
+      const name = path.names[at]
+      if (name === undefined || field.type === 'json' || field.type === 'richText') return true
+      if (field.type !== 'blocks' && !('flattenedFields' in field)) return false
+      return this.#follow(childrenNamed(field, name, this.#schema.blocks), path, at)
+    })
   }
 
-  #cross(field: FlattenedField, rest: string[], condition: unknown): boolean {
-    // An operator's value can be a whole `where` on the other collection.
-    const nested = isRecord(condition) ? Object.values(condition).flat().filter(isRecord) : []
+  #cross(field: FlattenedField, path: Path, at: number): boolean {
+    const { names, nested } = path
+    const rest = names.slice(at)
     if ('relationTo' in field && Array.isArray(field.relationTo)) {
       const isPart = (name: string) => name === 'value' || name === 'relationTo'
       return rest.length < 2 && [...rest, ...nested.flatMap(Object.keys)].every(isPart)
@@ -154,8 +189,16 @@ export class Reach {
 
     const scope = this.#enter(field)
     if (!scope) return false
-    if (rest.length > 0) return this.#start(scope, rest, condition)
-    return nested.every((where) => this.where(scope, where))
+    if (rest.length > 0) return once(path, at, scope, () => this.#start(scope, path, at))
+    return nested.every((where) => this.#nestedWhere(scope, where))
+  }
+
+  #nestedWhere(scope: Scope, where: object): boolean {
+    const tried = this.#nested.get(where) ?? new Map<Scope, boolean>()
+    this.#nested.set(where, tried)
+    const understood = tried.get(scope) ?? this.where(scope, where)
+    tried.set(scope, understood)
+    return understood
   }
 
   #enter(field: FlattenedField): Scope | undefined {
@@ -170,7 +213,11 @@ export class Reach {
       const keys = targets.flatMap((target) => fieldKeys(target, wholeKey(target), [name]))
       for (const key of keys) this.keys.add(key)
     }
-    return scopeIn(targets, note)
+    // A segment holds no colon.
+    const segments = targets.map(({ segment }) => segment).join(':')
+    const scope = this.#scopes.get(segments) ?? scopeIn(targets, note)
+    this.#scopes.set(segments, scope)
+    return scope
   }
 
   #targetsOf(field: FlattenedField): Entity[] | undefined {
