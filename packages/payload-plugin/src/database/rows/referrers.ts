@@ -9,10 +9,11 @@ import {
 } from '../../model/effects.ts'
 import { MAX_NAMED } from '../../model/lookup.ts'
 import type { Entity, Schema } from '../../model/schema.ts'
+import { type Reference, referencesTo } from './foreign-keys.ts'
 import { type Handle, rootTable, type SqlAdapter } from './sql-adapter.ts'
 
-/** The columns by which the rows of an array, a block or a locale point to what they belong to. */
-const PARENT_COLUMNS = ['_parentID', 'parent']
+/** Both databases take more than twice as long over a statement that names twice as many tables. */
+const MAX_TABLES = 100
 
 /** D1 takes no more terms in one compound SELECT. */
 const MAX_TERMS = 5
@@ -35,8 +36,8 @@ interface Search {
 type Cleared = () => Promise<Effect[]>
 
 /**
- * Finds the documents that refer to one which is about to be deleted, in one statement. Gives
- * `undefined` if they are too many, or cannot be found.
+ * Finds the documents that refer to one which is about to be deleted. Gives `undefined` if they are
+ * too many, or cannot be found.
  */
 export async function findReferrers(
   search: Search,
@@ -60,7 +61,13 @@ export async function findReferrers(
     return queries.map((_, i) => rows.flatMap((row) => (row.root === i ? (row.id as Id) : [])))
   }
 
-  const found = await ask(roots.map((root) => referrerQueries(db, root, target, literal)))
+  const names = new Set(roots.map(({ name }) => name))
+  const possible = referencesTo(db, target).filter(({ root }) => names.has(root))
+  const used = await referencesInUse(search, possible, literal)
+  if (!used) return undefined
+  const queriesOf = (root: Root) =>
+    used.filter((one) => one.root === root.name).map((one) => referrerQuery(db, root, one, literal))
+  const found = await ask(roots.map(queriesOf))
   if (!found) return undefined
   const referrers = roots.flatMap((root, i) => {
     const isNumeric = root.entity.lookups.get('id') === 'number'
@@ -112,39 +119,36 @@ function rootsThatMayRefer(db: SqlAdapter, schema: Schema, from: Entity): Root[]
   return [...roots.values()]
 }
 
-/** A query for each foreign key to `target` in a root table or below it. It gives documents' ids. */
-function referrerQueries(db: SqlAdapter, root: Root, target: string, literal: string): string[] {
-  const owner = root.table === 'versions' && root.entity.type === 'collection' ? 'parent' : 'id'
-  const columnOf = (table: string, key: string) =>
-    quote(db.rawTables[table]?.columns[key]?.name ?? key)
-  const select = (table: string, key: string, condition: string) =>
-    `select ${columnOf(table, key)} as id from ${nameOf(db, table)} where ${condition}`
-  const links = Object.keys(db.rawTables).flatMap((table) => linksOf(db, table))
-
-  /** The conditions under which a row of this table, or one below it, refers to the document. */
-  const conditionsOf = (table: string): string[] =>
-    links.flatMap(({ from, key, to, isParent }) => {
-      if (isParent) {
-        return to === table
-          ? conditionsOf(from).map((one) => `id in (${select(from, key, one)})`)
-          : []
-      }
-      return from === table && to === target ? `${columnOf(from, key)} = ${literal}` : []
+/**
+ * Those of the references that some row makes to the document. One look into each foreign key's
+ * index is what the delete itself costs, and far less than following each up to its documents.
+ */
+async function referencesInUse(search: Search, references: Reference[], literal: string) {
+  const used: Reference[] = []
+  for (let start = 0; start < references.length; start += MAX_TABLES) {
+    const batch = references.slice(start, start + MAX_TABLES)
+    const looks = batch.map(({ key }, i) => {
+      const rows = `${nameOf(search.db, key.table)} where ${quote(key.column)} = ${literal}`
+      return `(${i}, exists (select 1 from ${rows}))`
     })
-  return conditionsOf(root.name).map((condition) => select(root.name, owner, condition))
+    const query = `select column1 as i from (values ${looks.join()}) as looks where column2`
+    const rows = await attempt(search, query)
+    if (!rows) return undefined
+    used.push(...rows.flatMap(({ i }) => batch[Number(i)] ?? []))
+  }
+  return used
 }
 
-function linksOf(db: SqlAdapter, from: string) {
-  const { columns = {}, foreignKeys = {} } = db.rawTables[from] ?? {}
-  return [
-    ...Object.entries(columns).flatMap(([key, column]) =>
-      column?.reference ? { from, key, to: column.reference.table, isParent: false } : [],
-    ),
-    ...Object.values(foreignKeys).map(({ columns: [key = ''], foreignColumns: [foreign] }) => {
-      const to = foreign?.table
-      return { from, key, to, isParent: PARENT_COLUMNS.includes(key) && to !== from }
-    }),
-  ]
+/** Gives the ids of the documents that make this reference. */
+function referrerQuery(db: SqlAdapter, root: Root, { key, parents }: Reference, literal: string) {
+  const owner = root.table === 'versions' && root.entity.type === 'collection' ? 'parent' : 'id'
+  const select = (table: string, column: string, condition: string) =>
+    `select ${quote(column)} as id from ${nameOf(db, table)} where ${condition}`
+  const condition = parents.reduce(
+    (inner, { table, column }) => `id in (${select(table, column, inner)})`,
+    `${quote(key.column)} = ${literal}`,
+  )
+  return select(root.name, db.rawTables[root.name]?.columns[owner]?.name ?? owner, condition)
 }
 
 function union(terms: string[]): string {
