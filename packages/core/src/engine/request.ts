@@ -9,6 +9,9 @@ import { type Witness, witnessOf } from './witness.ts'
 const MAX_KEY_LENGTH = 1_000_000
 export const MAX_DEPENDENCIES = 1000
 
+/** For this many keys or tags, searching a list is quicker than building a set. */
+const FEW = 16
+
 export type Loader<T> = () => T | PromiseLike<T>
 
 export interface EntryOptions {
@@ -102,7 +105,7 @@ export function toRequest<T>(
   const dependencies = engine.dependencies.ofKey(key)
   const ownCount = dependencies.length
   if (options.tags !== undefined) {
-    for (const tag of textList('tags', options.tags)) addOnce(dependencies, tagDependency(tag))
+    addNames(dependencies, textList('tags', options.tags), (tag) => [tagDependency(tag)])
   }
   if (options.dependsOn !== undefined) {
     addKeys(engine, dependencies, keyList('dependsOn', options.dependsOn))
@@ -155,9 +158,7 @@ export function allDependencies(
 
 /** Adds the dependencies of some keys to a list, stopping just past the limit. */
 export function addKeys(engine: Engine, dependencies: string[], keys: readonly string[]): void {
-  for (const key of keys) {
-    for (const name of engine.dependencies.ofKey(key)) addOnce(dependencies, name)
-  }
+  addNames(dependencies, keys, (key) => engine.dependencies.ofKey(key))
 }
 
 /** How long the store keeps the request's entry. */
@@ -206,9 +207,19 @@ function slotOf({ version, host }: Engine, key: string): string {
   return scope ? `${version.slotOf(key)}*${scope}` : version.slotOf(key)
 }
 
-function addOnce(dependencies: string[], name: string): void {
-  if (dependencies.length <= MAX_DEPENDENCIES && !dependencies.includes(name)) {
-    dependencies.push(name)
+function addNames(
+  dependencies: string[],
+  items: readonly string[],
+  namesFor: (item: string) => string[],
+): void {
+  const known = items.length > FEW ? new Set(dependencies) : undefined
+  for (const item of items) {
+    for (const name of namesFor(item)) {
+      if (dependencies.length > MAX_DEPENDENCIES) return
+      if (known ? known.has(name) : dependencies.includes(name)) continue
+      known?.add(name)
+      dependencies.push(name)
+    }
   }
 }
 

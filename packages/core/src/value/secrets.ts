@@ -1,24 +1,32 @@
+import { searchFor } from './text-search.ts'
+
 /** What makes a value unfit for a shared store, and how to know it again in another value. */
 export interface Secrets {
   /** Properties that hold them. */
-  readonly names: readonly string[]
+  readonly names: readonly string[] | Set<string>
   /** Their texts, which a computation may have moved elsewhere. */
-  readonly texts: readonly string[]
+  readonly texts: readonly string[] | Set<string>
 }
 
-export function mergeSecrets(one: Secrets | undefined, other: Secrets): Secrets {
-  if (!one) return other
-  return {
-    names: [...new Set([...one.names, ...other.names])],
-    texts: [...new Set([...one.texts, ...other.texts])],
+/**
+ * Adds a read's secrets to those of a computation. `gathered` is what the last call gave, and grows
+ * in place: a copy for each read would make the work grow with the square of their number.
+ */
+export function mergeSecrets(gathered: Secrets | undefined, more: Secrets): Secrets {
+  const grow = (list: Secrets['texts'] | undefined, added: Secrets['texts']) => {
+    const all = list instanceof Set ? list : new Set(list)
+    for (const one of added) all.add(one)
+    return all
   }
+  return { names: grow(gathered?.names, more.names), texts: grow(gathered?.texts, more.texts) }
 }
 
 /** Takes a value that `measure` accepts. */
-export function holdsSecrets(value: unknown, { names, texts }: Secrets): boolean {
+export function holdsSecrets(value: unknown, secrets: Secrets): boolean {
+  const names = [...secrets.names]
   // A result may be JSON itself, as a response body is.
-  const forms = new Set(texts.flatMap((text) => [text, JSON.stringify(text).slice(1, -1)]))
-  const sought = [...forms].filter(Boolean)
+  const forms = [...secrets.texts].flatMap((text) => [text, JSON.stringify(text).slice(1, -1)])
+  const hasText = searchFor(new Set(forms.filter(Boolean)))
   const hasProperty = (json: string, name: string) =>
     json
       .split(`"${name}":`)
@@ -27,9 +35,7 @@ export function holdsSecrets(value: unknown, { names, texts }: Secrets): boolean
 
   function visit(item: unknown): boolean {
     if (typeof item === 'string') {
-      return (
-        sought.some((text) => item.includes(text)) || names.some((name) => hasProperty(item, name))
-      )
+      return hasText(item) || names.some((name) => hasProperty(item, name))
     }
     if (typeof item !== 'object' || item === null) return false
     if (item instanceof ArrayBuffer || item instanceof Uint8Array) {
