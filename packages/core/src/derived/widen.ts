@@ -49,12 +49,37 @@ export async function widenStamps(
   const own = request.dependencies
   const wide = [...new Set([...own, ...widenNames([...stamps.keys()], MAX_DEPENDENCIES / 2)])]
   if (wide.length > MAX_DEPENDENCIES) return 'too many dependencies'
-  // Guards that are taken while every narrow stamp still stands vouch for all of them.
-  const present = await claimStamps(engine, request, [...new Set([...stamps.keys(), ...wide])])
-  if (present === 'write in progress') return 'overtaken by a write'
-  if (typeof present === 'string') return present
-  if ([...stamps].some(([name, stamp]) => present.get(name) !== stamp)) {
-    return 'overtaken by a write'
+  // Guards that were taken while every narrow stamp still stood vouch for all of them.
+  const widened = await claimAgain(engine, request, wide)
+  if (typeof widened === 'string') return widened
+  return (await whyFallen(engine, request, stamps)) ?? widened
+}
+
+/**
+ * Says why some stamps no longer stand, if they do not. It asks for an entry's worth at a time, so
+ * that no command outlasts the deadline or keeps the store from its other clients.
+ */
+async function whyFallen(
+  engine: Engine,
+  request: Request,
+  stamps: Stamps,
+): Promise<LoadOutcome | undefined> {
+  const ownKey = request.dependencies[request.ownCount - 1] as string
+  const names = [...stamps.keys()]
+  for (let start = 0; start < names.length; start += MAX_DEPENDENCIES) {
+    const batch = names.slice(start, start + MAX_DEPENDENCIES)
+    // A claim, unlike a read, is never answered by a replica that lags behind the guards.
+    const present = await claimAgain(engine, request, batch)
+    if (typeof present === 'string') return present
+    const fallen = batch.filter((name) => present.get(name) !== stamps.get(name))
+    // The stamp of the result's own key is the oldest, so a store with too little room evicts it
+    // first. A write to what the computation read leaves it alone.
+    if (fallen.includes(ownKey)) return 'too many dependencies'
+    if (fallen.length > 0) return 'overtaken by a write'
   }
-  return new Map(wide.map((name) => [name, present.get(name) as string]))
+}
+
+async function claimAgain(engine: Engine, request: Request, names: readonly string[]) {
+  const stamps = await claimStamps(engine, request, names)
+  return stamps === 'write in progress' ? 'overtaken by a write' : stamps
 }
