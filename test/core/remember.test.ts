@@ -219,6 +219,8 @@ describe('a result is returned and not stored', () => {
     write: ({ one }) => one.write('views:1').then(() => 0),
     failed: ({ one }) => one.cache.getOrSet('posts:1', failing).catch(() => 0),
     'get found nothing': async ({ one }) => (await one.cache.get('posts:1')) ?? 0,
+    'a read had not ended': ({ one }) =>
+      Promise.race([one.cache.getOrSet('slow', () => new Promise(() => {})), 0]),
     'used another cache': ({ other }) => other.read('posts:1'),
   }
   test.for(Object.keys(cases))('when spoiled by: %s', async (reason) => {
@@ -250,6 +252,25 @@ describe('a result is returned and not stored', () => {
     expect(one.events.load.at(-1).spoiledBy).toBe('a part has expired')
   })
 })
+
+test.for(['key', 'collection'])(
+  'a result is dropped when work that it left behind reads, with a grain of %s',
+  async (grain) => {
+    const { one, other } = world('atomic', { grain })
+    const service = gate()
+    const giveUp = () => {
+      void service.pass().then(() => one.read('posts:1'))
+      return 'fallback'
+    }
+    await one.remember('home', () => one.cache.remember('part', giveUp))
+    expect(await other.remember('home', giveUp)).toEqual(['fallback', 'hit'])
+    service.open()
+    await pass(0)
+    for (const key of ['home', 'part']) {
+      expect(await other.remember(key, () => 'whole')).toEqual(['whole', 'computed'])
+    }
+  },
+)
 
 test('a result expires with the first of its parts, whoever stored that', async () => {
   const { one, other } = world()

@@ -1,4 +1,4 @@
-import { type Trace, trace } from './derived/computation.ts'
+import { record, type Trace, trace } from './derived/computation.ts'
 import { type Derived, type DeriveOptions, Deriver } from './derived/derive.ts'
 import type { Cache } from './engine/cache.ts'
 import { tagDependency } from './engine/dependencies.ts'
@@ -27,12 +27,14 @@ export interface HostedCache extends Cache {
   derive<T>(key: string, compute: Loader<T>, options?: DeriveOptions<T>): Promise<Derived<T>>
   /** Runs a computation and tells what it read. Stores nothing. */
   trace<T>(compute: Loader<T>): Promise<Trace & { value: T }>
+  /** Runs work outside any computation, and shows `onRead` the result of each read in it. */
+  record<T>(work: Loader<T>, onRead: (result: unknown) => void): Promise<T>
   /** Stores a result under a warrant from `trace`. Gives `'stored'`, or why not. */
   keep(key: string, value: unknown, warrant: Warrant, options?: RememberOptions): Promise<string>
   /** Finds what `keep` or `derive` stored. */
   recall<T>(key: string, options?: RememberOptions): Promise<Derived<T> | undefined>
   /** The computation that the caller is inside, if any. Costs nothing until one has run. */
-  computation(): Pick<Witness, 'spoil' | 'waitFor'> | undefined
+  computation(): Pick<Witness, 'saw' | 'spoil' | 'waitFor'> | undefined
   /** The present stamps, if the store can tell. With a `ttl` in milliseconds, it claims them. */
   stampsOf(names: readonly string[], ttl?: number): Promise<readonly StampState[] | undefined>
   /** Hands work to the runtime if the adapter has a way to, and says whether it did. */
@@ -48,6 +50,7 @@ export function createHostedCache(options: CacheOptions, host?: Host): HostedCac
     read: (key, load, entryOptions, more) => getOrSet(engine, key, load, entryOptions, more),
     derive: (key, compute, entryOptions) => deriver.derive(key, compute, entryOptions),
     trace: (compute) => trace(engine, compute),
+    record: (work, onRead) => record(engine, work, onRead),
     keep: (key, value, warrant, entryOptions) => deriver.keep(key, value, warrant, entryOptions),
     recall: (key, entryOptions) => deriver.recall(key, entryOptions),
     computation: () => witnessOf(engine),

@@ -1,8 +1,16 @@
 import { UNKNOWN } from '../engine/dependencies.ts'
 import type { Engine } from '../engine/engine.ts'
 import { Waiters } from '../engine/waiters.ts'
-import { type Warrant, type Witness, witnessOf, witnessStorage } from '../engine/witness.ts'
+import {
+  unwitnessed,
+  type Warrant,
+  type Witness,
+  witnessOf,
+  witnessStorage,
+} from '../engine/witness.ts'
 import { mergeSecrets, type Secrets } from '../value/secrets.ts'
+
+const UNFINISHED = 'a read had not ended'
 
 /** What a computation read. */
 export interface Trace {
@@ -12,11 +20,18 @@ export interface Trace {
   readonly warrant: Warrant | string
 }
 
+interface ComputationOptions {
+  readonly checking?: boolean
+  /** Is shown the result or the error of each read, before the reader can change it. */
+  readonly onRead?: (result: unknown) => void
+}
+
 /** Gathers the dependencies and stamps of every read that is made while a function runs. */
 export class Computation implements Witness {
   readonly owner: Engine
   readonly checking: boolean
   readonly #parent: Witness | undefined
+  readonly #onRead: ComputationOptions['onRead']
   readonly #dependencies = new Set<string>()
   readonly #stamps = new Map<string, string>()
   readonly #waiters = new Waiters()
@@ -26,10 +41,13 @@ export class Computation implements Witness {
   #expected = 0
   #unfinishedReads = 0
   #running = true
+  #isOutlived = false
+  #onOutlived: (() => void) | undefined
 
   /** It becomes a part of the computation that is under way, if one is. */
-  constructor(engine: Engine, { checking = false } = {}) {
+  constructor(engine: Engine, { checking = false, onRead }: ComputationOptions = {}) {
     this.owner = engine
+    this.#onRead = onRead
     this.#parent = witnessOf(engine)
     this.checking = checking || (this.#parent?.checking ?? false)
   }
@@ -42,10 +60,30 @@ export class Computation implements Witness {
   async waitFor<T>(read: () => T | PromiseLike<T>): Promise<T> {
     this.#unfinishedReads++
     try {
-      return await read()
+      const result = await read()
+      this.#onRead?.(result)
+      return result
+    } catch (error) {
+      this.#onRead?.(error)
+      throw error
     } finally {
       this.#unfinishedReads--
     }
+  }
+
+  outlived(): void {
+    if (this.#isOutlived) return
+    this.#isOutlived = true
+    this.spoil(UNFINISHED, [UNKNOWN])
+    this.#onOutlived?.()
+    if (this.#parent?.listening === this.#parent) this.#parent?.spoil(UNFINISHED, [UNKNOWN])
+    else this.#parent?.outlived()
+  }
+
+  /** Calls `listener` once if the computation turns out to have left work behind that reads. */
+  whenOutlived(listener: () => void): void {
+    if (this.#isOutlived) listener()
+    else this.#onOutlived = listener
   }
 
   saw(warrant: Warrant): void {
@@ -87,7 +125,7 @@ export class Computation implements Witness {
     } finally {
       this.#running = false
       // The result may be a fallback for a read that was too slow, and no write would replace it.
-      if (this.#unfinishedReads > 0) this.spoil('a read had not ended', [UNKNOWN])
+      if (this.#unfinishedReads > 0) this.spoil(UNFINISHED, [UNKNOWN])
     }
   }
 
@@ -109,12 +147,28 @@ export class Computation implements Witness {
   }
 }
 
-export async function trace<T>(
+export function trace<T>(
   engine: Engine,
   compute: () => T | PromiseLike<T>,
   options?: { checking: boolean },
 ): Promise<Trace & { value: T }> {
-  const computation = new Computation(engine, options)
-  const value = await computation.run(compute)
-  return { value, ...(await computation.settle()) }
+  return asRead(engine, async () => {
+    const computation = new Computation(engine, options)
+    const value = await computation.run(compute)
+    return { value, ...(await computation.settle()) }
+  })
+}
+
+/** Runs work apart from any computation around it, and shows `onRead` what each read gives. */
+export function record<T>(
+  engine: Engine,
+  work: () => T | PromiseLike<T>,
+  onRead: (result: unknown) => void,
+): Promise<T> {
+  return unwitnessed(() => new Computation(engine, { onRead }).run(work))
+}
+
+/** A nested computation is one read of the computation around it. */
+export function asRead<T>(engine: Engine, work: () => Promise<T>): Promise<T> {
+  return witnessOf(engine)?.waitFor(work) ?? work()
 }

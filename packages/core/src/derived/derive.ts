@@ -13,8 +13,8 @@ import {
 import { warrantOf } from '../engine/serve.ts'
 import { inspect, takeSnapshot } from '../engine/store-value.ts'
 import type { Warrant } from '../engine/witness.ts'
-import { holdsSecrets } from '../value/secrets.ts'
-import { Computation, trace } from './computation.ts'
+import { holdsSecrets, type Secrets } from '../value/secrets.ts'
+import { asRead, Computation, trace } from './computation.ts'
 import { storeDerived } from './store-derived.ts'
 import { Turns } from './turns.ts'
 
@@ -23,6 +23,10 @@ export interface DeriveOptions<T> extends RememberOptions {
   storeIf?: ((value: T) => boolean) | undefined
   /** Asked after the computation, for another key to store its result under. */
   storeAs?: (() => string) | undefined
+  /** Results with another variant are kept apart, and whatever invalidates the key drops them all. */
+  variant?: string | undefined
+  /** Secrets among the computation's inputs. A result that holds one stays in the process. */
+  secrets?: Secrets | undefined
   /** Goes straight to the computation, for this reason. */
   skip?: string | undefined
   /** Checks the stamps once more before answering, for a result that goes on to another cache. */
@@ -54,7 +58,11 @@ export class Deriver {
     this.#turns = new Turns(engine.settings.patienceMs)
   }
 
-  async derive<T>(
+  derive<T>(key: string, compute: Loader<T>, options?: DeriveOptions<T>): Promise<Derived<T>> {
+    return asRead(this.#engine, () => this.#derive(key, compute, options))
+  }
+
+  async #derive<T>(
     key: string,
     compute: Loader<T>,
     options?: DeriveOptions<T>,
@@ -105,9 +113,13 @@ export class Deriver {
     return storeDerived(this.#engine, request, snapshot, warrant, 0)
   }
 
-  #requestFor<T>(key: string, { ttl, tags, storeIf, skip }: DeriveOptions<T> = {}): Request {
+  #requestFor<T>(
+    key: string,
+    { ttl, tags, storeIf, skip, variant }: DeriveOptions<T> = {},
+  ): Request {
     const options = { ttl, tags, storeIf, skip, staleWhileRevalidate: 0, staleIfError: 0 }
-    return toRequest(this.#engine, key, options, { derived: true })
+    const request = toRequest(this.#engine, key, options, { derived: true })
+    return variant ? { ...request, slot: `${request.slot}*${variant}` } : request
   }
 
   #serve<T>(request: Request, found: Found, kind: 'fresh' | 'shared'): Derived<T> {
@@ -144,7 +156,8 @@ export class Deriver {
     const { key } = request
     engine.events.emit('miss', { key, reason: miss.reason, derived: true })
     const computation = new Computation(engine)
-    computation.saw({ stamps: miss.claim.stamps, expiresAt: Date.now() + request.ttl })
+    const ownExpiry = Date.now() + request.ttl
+    computation.saw({ stamps: miss.claim.stamps, expiresAt: ownExpiry, secrets: options?.secrets })
 
     const startedAt = performance.now()
     const finish = (duration: number, outcome: LoadOutcome, more?: object) => {
@@ -179,12 +192,25 @@ export class Deriver {
     const secret = secrets !== undefined && holdsSecrets(snapshot.value, secrets)
     const kept = { stamps, expiresAt, secrets: secret ? secrets : undefined }
     const target = options?.storeAs ? this.#requestFor(options.storeAs(), options) : request
-    await engine.background.adopt(
-      storeDerived(engine, target, snapshot, kept, cost).then((outcome) =>
-        finish(cost, outcome, { dependencies }),
-      ),
+    const storing = storeDerived(engine, target, snapshot, kept, cost).then((outcome) =>
+      finish(cost, outcome, { dependencies }),
     )
+    computation.whenOutlived(() => engine.link.keepAlive(storing.then(() => this.#drop(target))))
+    await engine.background.adopt(storing)
     return { ...result, secret, expiresAt }
+  }
+
+  async #drop({ slot, dependencies, ownCount }: Request): Promise<void> {
+    const { kept, link, settings } = this.#engine
+    kept.drop(slot)
+    if (settings.grain === 'key') {
+      const ofKey = dependencies.slice(ownCount - 1, ownCount)
+      await link.tell('invalidate', (store) => store.invalidate(ofKey), null)
+    } else {
+      // The key has no stamp of its own here. An entry that records no stamp is never a hit.
+      const entry = { value: null, stamps: [], dependencies: [], freshUntil: 0, cost: 0 }
+      await link.ask('write', (store) => store.write(slot, entry, 1))
+    }
   }
 
   /** The hits inside are checked as well: built on the same old entries, it would be the same. */

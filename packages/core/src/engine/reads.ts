@@ -11,13 +11,30 @@ import {
   toRequest,
 } from './request.ts'
 import { loadUnvouched, serve, skip } from './serve.ts'
+import { witnessOf } from './witness.ts'
 
-export async function getOrSet<T>(
+export function getOrSet<T>(
   engine: Engine,
   key: string,
   load: Loader<T>,
   options?: GetOrSetOptions<T>,
   hosting?: Hosting,
+): Promise<T> {
+  const witness = witnessOf(engine)
+  if (!witness) return read(engine, key, load, options, hosting)
+  return witness.waitFor(() => read(engine, key, load, options, hosting))
+}
+
+export function get<T>(engine: Engine, key: string): Promise<T | undefined> {
+  return witnessOf(engine)?.waitFor(() => peek<T>(engine, key)) ?? peek(engine, key)
+}
+
+async function read<T>(
+  engine: Engine,
+  key: string,
+  load: Loader<T>,
+  options: GetOrSetOptions<T> | undefined,
+  hosting: Hosting | undefined,
 ): Promise<T> {
   const request = toRequest(engine, key, options, hosting)
   if (typeof load !== 'function') {
@@ -47,7 +64,7 @@ export async function getOrSet<T>(
   }
 }
 
-export async function get<T>(engine: Engine, key: string): Promise<T | undefined> {
+async function peek<T>(engine: Engine, key: string): Promise<T | undefined> {
   // The TTL concerns entries that are stored, and `get` stores none.
   const request = toRequest(engine, key, { ttl: engine.settings.ttl || 1 })
   const found = request.skip

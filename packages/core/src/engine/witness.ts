@@ -21,6 +21,8 @@ export interface Witness {
   readonly listening: Witness | undefined
   /** Runs a read. A result that is returned before the read has ended is not stored. */
   waitFor<T>(read: () => T | PromiseLike<T>): Promise<T>
+  /** Is told when work that it began uses the cache after its result was returned. */
+  outlived(): void
   saw(warrant: Warrant): void
   /** For a read that is answered before its last stamps are in. Text says why there are none. */
   expect(dependencies: readonly string[], warrant: Promise<Warrant | string>): void
@@ -46,7 +48,9 @@ export function currentWitness(): Witness | undefined {
 
 /** The witness that an engine's reads and writes report to at this moment, if any. */
 export function witnessOf(engine: object): Witness | undefined {
-  const witness = currentWitness()
+  const context = storage?.getStore()
+  const witness = context?.listening
+  if (witness !== context) context?.outlived()
   if (!witness || witness.owner === engine) return witness
   witness.spoil('used another cache')
 }
