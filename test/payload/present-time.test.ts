@@ -29,7 +29,7 @@ test.for([
 ])('%s is not', ([, value]) => expect(readingsOf(value)).toStrictEqual([]))
 
 test('outside a range, only what is plainly a date counts', () => {
-  expect(readingsOf(['2030-06-15'], 'in')).toStrictEqual(['2030-06-15'])
+  expect(readingsOf(['2030-06-15'], 'in')).toStrictEqual([Date.parse('2030-06-15')])
   expect(readingsOf(NOW, 'equals')).toStrictEqual([])
   expect(readingsOf('Party on 15 June 2030', 'like')).toStrictEqual([])
 })

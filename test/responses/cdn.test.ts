@@ -7,7 +7,8 @@ import { openShop, startShop, unstored, useOrigin } from './shop.ts'
 import { startVarnish } from './varnish.ts'
 
 const origin = useOrigin()
-const XKEY = { tagHeader: 'xkey', authHeaders: ['X-Staff'], repeatAfterMs: false }
+const authHeaders = ['X-Staff', 'X-Note', 'X-Tenant', 'X-Real-Host', 'X-Visit']
+const XKEY = { tagHeader: 'xkey', authHeaders, repeatAfterMs: false }
 
 beforeEach(() => {
   probe.read = () => undefined
@@ -170,7 +171,7 @@ describe('the headers', () => {
     for (const reply of [miss, hit, unchanged]) {
       expect(cdnHeaders(reply)).toEqual([
         expect.stringMatching(/^public, max-age=0, s-maxage=([1-5]\d|60)$/),
-        'authorization, cookie, x-staff, origin, x-shop',
+        'authorization, cookie, x-staff, x-note, x-tenant, x-real-host, x-visit, origin, x-shop',
         expect.stringMatching(/^[\da-f]{12}( [\da-f]{12})+$/),
       ])
     }
@@ -202,6 +203,13 @@ describe('the headers', () => {
     expect([...cdnHeaders(varying), varying.header('cache-tag')]).toEqual([...PRIVATE, null])
     const plain = await cloudflare.ask(get('pages?depth=0'))
     expect(plain.header('cache-tag')).toMatch(/^\w+(,\w+)+$/)
+  })
+
+  test('vary on what a strategy reads beyond the headers that it is said to read', async () => {
+    const varnish = await withCdn({ authHeaders: ['X-Staff'] })
+    expect((await varnish.ask(get('authors'))).header('vary')).toContain('x-tenant')
+    const cloudflare = await withCdn({ authHeaders: ['X-Staff'], tagHeader: 'Cache-Tag' })
+    expect(cdnHeaders(await cloudflare.ask(get('authors')))).toEqual(PRIVATE)
   })
 
   test('let a CDN keep what varies on the headers that it is said to tell apart', async () => {

@@ -19,6 +19,9 @@ export const ORIGINS = ['https://one.example', 'https://two.example']
 /** A test sets `read` to whatever a hook should do with the request. Its result is in the body. */
 export const probe = { read: (_req) => undefined, calls: 0 }
 
+/** A test sets `note` to whatever else the auth strategy should do with the request. */
+export const authentication = { note: (_req) => undefined }
+
 function runProbe({ req }) {
   probe.calls++
   return probe.read(req)
@@ -29,7 +32,8 @@ const readable = (rule) => ({ access: { read: ({ req }) => Boolean(req.user) || 
 /** Custom strategies need no cookie, and may do more than find a user. */
 const strategy = {
   name: 'by header',
-  authenticate({ headers, req }) {
+  async authenticate({ headers, req }) {
+    await authentication.note(req)
     if (headers.has('x-note')) req.context.note = headers.get('x-note')
     if (headers.has('x-tenant')) req.tenant = headers.get('x-tenant')
     if (headers.has('x-real-host')) req.host = headers.get('x-real-host')

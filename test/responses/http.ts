@@ -56,4 +56,7 @@ export async function toReply(response) {
   return { sent, etag, cacheStatus, header: (name) => response.headers.get(name) }
 }
 
-export const ask = async (payload, question) => toReply(await route(payload, toRequest(question)))
+/** `serve` stands for the app's own code around Payload's routes. */
+export async function ask(payload, { serve = (request, next) => next(request), ...question }) {
+  return toReply(await serve(toRequest(question), (request) => route(payload, request)))
+}

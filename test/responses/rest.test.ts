@@ -4,6 +4,7 @@ import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { use } from '../payload/harness/site.ts'
 import { recording, redis } from '../payload/harness/stores.ts'
 import { gate } from '../support/gate.ts'
+import { useClock } from './clock.ts'
 import { ORIGINS, probe, shopContent } from './content.ts'
 import { get, post, query } from './http.ts'
 import { bypassed, HIT, openShop, STORED, startShop, unstored, useOrigin } from './shop.ts'
@@ -193,11 +194,23 @@ describe('the options', () => {
     await shop.cached(get(`posts/${id}?depth=0`))
   })
 
+  test('keep whatever reads a collection that is listed as false out', async () => {
+    const strict = await startShop(origin, { collections: { '*': true, companies: false } })
+    const reason = unstored('listed as false')
+    await strict.uncached(get('authors/1'), reason)
+    await strict.uncached(query('{ Companies { docs { name } } }'), reason)
+    await strict.cached(get('authors/1?depth=0'))
+    let runs = 0
+    const count = () => strict.payload.count({ collection: 'companies' }).then(() => ++runs)
+    for (const run of [1, 2]) expect(await strict.cache.remember('count', count)).toBe(run)
+  })
+
   test('end a response after its ttl', async () => {
-    const brief = await startShop(origin, { responses: { ttl: 0.05 } })
-    await brief.same(get('posts'))
-    await new Promise((resolve) => setTimeout(resolve, 60))
-    expect((await brief.same(get('posts'))).cacheStatus).not.toBe(HIT)
+    const brief = await startShop(origin, { responses: { ttl: 60 } })
+    const pass = useClock()
+    await brief.cached(get('posts'))
+    pass(61)
+    expect((await brief.same(get('posts'))).cacheStatus).toBe(STORED)
   })
 
   test("leave Payload's handlers in place when off, and for other servers", async () => {

@@ -19,6 +19,7 @@ function keepAlive(work) {
 
 /** Copying the headers is native code in workerd, and must be seen all the same. */
 function shopOf({ headers, searchParams }) {
+  if (searchParams.has('list')) return Object.fromEntries(new Headers(headers))['x-shop']
   return (searchParams.has('copy') ? new Headers(headers) : headers).get('x-shop') ?? ''
 }
 

@@ -50,8 +50,10 @@ test.each(Object.entries(SITES))('REST responses are cached in workerd on %s', a
         headers: { ...headers, 'if-none-match': etag },
       })
       expect(again.sent).toEqual([304, ''])
-      const copied = await send(site, '/api/posts?copy', { headers })
-      expect(copied).toMatchObject({ sent, cacheStatus: expect.stringContaining('every header') })
+      expect((await send(site, '/api/posts?copy', { headers })).sent).toEqual(sent)
+      expect(await send(site, '/api/posts?copy', { headers })).toMatchObject({ sent, ...HIT })
+      const listed = await send(site, '/api/posts?list', { headers })
+      expect(listed).toMatchObject({ sent, cacheStatus: expect.stringContaining('every header') })
     }
     await rename(name)
   }

@@ -4,8 +4,13 @@ import * as z from 'zod/mini'
 export interface ResponseOptions {
   /** The most seconds that a response is kept. It also ends with the first of the reads in it. */
   ttl?: number | string | undefined
-  /** Text that changes with whatever hooks and access rules use beside their own code. */
+  /** Names the release, such as by its commit, where neither Next.js nor the host does. */
   version?: string | undefined
+  /**
+   * Headers that your server or auth strategies read, and that change no response to a visitor.
+   * `'*'` stands for all. A hook or an access rule that reads one still varies on it.
+   */
+  ignoreHeaders?: string[] | undefined
   /** Lets a CDN keep the responses too. Purge it in `onInvalidate`. */
   cdn?: CdnOptions | undefined
 }
@@ -67,6 +72,7 @@ export const responseSchema = z.pipe(
     option.object({
       ttl: z.optional(option.seconds()),
       version: z.optional(option.text()),
+      ignoreHeaders: z.optional(headerNames),
       cdn: z.optional(cdnSchema),
     }),
   ),

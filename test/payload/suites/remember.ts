@@ -77,6 +77,29 @@ export function rememberSuite(site) {
       await expectFollowed(rename('users', user), remembered(byId('users', user)))
     })
 
+    test('given a request, is for its user as they are now', async () => {
+      const data = { email: `${unique()}@example.com`, name: 'of shop a', hash: unique() }
+      const { id } = await db('create', { collection: 'users', data })(site.payload)
+      const key = `dashboard:${id}`
+      let runs = 0
+      async function dashboard() {
+        const user = await site.plain.findByID({ collection: 'users', id })
+        const req = await createLocalReq({ user: { ...user, collection: 'users' } }, site.payload)
+        return site.cache.remember(key, () => ++runs && req.user.name, { req })
+      }
+      expect([await dashboard(), await dashboard(), runs]).toEqual(['of shop a', 'of shop a', 1])
+      await update('users', { id }, { name: 'of shop b' })(site.payload)
+      expect([await dashboard(), await dashboard(), runs]).toEqual(['of shop b', 'of shop b', 2])
+      await site.cache.invalidate(key)
+      expect([await dashboard(), runs]).toEqual(['of shop b', 3])
+    })
+
+    test('given a request, is for its locale', async () => {
+      const key = unique()
+      const localeOf = (locale) => site.cache.remember(key, () => locale, { req: { locale } })
+      expect([await localeOf('en'), await localeOf('de')]).toEqual(['en', 'de'])
+    })
+
     test('takes tags and a ttl, and refuses other options', async () => {
       const tag = unique()
       const read = remembered(count('tags'), { tags: [tag] })

@@ -1,15 +1,20 @@
 import type { HostedCache } from '@larder/core/internal'
 import type { Query } from '../model/methods.ts'
-import { clockReadings } from '../model/present-time.ts'
+import { clockReadings, timesIn } from '../model/present-time.ts'
 import { attached } from './attached.ts'
+
+/*
+ * The result of a filter by the present time changes without any write, so a computation that makes
+ * such a read is not stored. A date that the visitor sent is different: it is a part of the key.
+ */
 
 type Computation = NonNullable<ReturnType<HostedCache['computation']>>
 
-const fixedOf = attached('fixed dates', () => ({ text: '' }))
+const visitorsDatesOf = attached('fixed dates', () => ({ unused: [] as number[] }))
 
-/** Says that a computation's key holds this text, so that a date in it is not the clock's. */
-export function fixDates(computation: object | undefined, text: string): void {
-  if (computation) fixedOf(computation).text = text
+/** Says that the dates in these filters are in the computation's key, however they are spelt. */
+export function fixDates(computation: object | undefined, filters: unknown): void {
+  if (computation) visitorsDatesOf(computation).unused = timesIn(filters, Date.now())
 }
 
 /** The same as `spoilIfTimely`, for the parameters and literals of a raw SQL statement. */
@@ -22,16 +27,12 @@ export function spoilIfTimelyValues(
   spoilIfTimely(computation, { where: { less_than: values } }, enclosing)
 }
 
-/** No write tells when the result of a filter by the present time ends. */
+/** Keeps a computation from being stored if this read of it filters by the present time. */
 export function spoilIfTimely(computation: Computation, args: Query, enclosing?: object): void {
-  const readings = clockReadings(args, Date.now())
-  if (readings.length === 0) return
-  let { text } = fixedOf(enclosing ?? computation)
-  const areFixed = readings.every((reading) => {
-    const isInKey = text.includes(reading)
-    // Each excuses one: an access rule may have come to the same date by the clock.
-    text = text.replace(reading, ' ')
-    return isInKey
-  })
-  if (!areFixed) computation.spoil('filtered by the present time')
+  for (const time of clockReadings(args, Date.now())) {
+    // Each of the visitor's dates counts once, since an access rule may get the same by the clock.
+    const { unused } = visitorsDatesOf(enclosing ?? computation)
+    if (unused.includes(time)) unused.splice(unused.indexOf(time), 1)
+    else computation.spoil('filtered by the present time')
+  }
 }

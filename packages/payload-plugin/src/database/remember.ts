@@ -1,5 +1,9 @@
 import type { RememberOptions } from '@larder/core'
+import { checkRemember } from '@larder/core/internal'
 import type { PayloadRequest } from 'payload'
+import { secretsIn } from '../model/credentials.ts'
+import { exactText } from '../model/exact-text.ts'
+import { hash } from '../model/hash.ts'
 import { reasonToBypassAll } from '../runtime/bypass.ts'
 import type { Runtime } from '../runtime/runtime.ts'
 import { findNextStorages } from './next-storages.ts'
@@ -23,11 +27,27 @@ export async function remember<T>(
   const { req, ...own } = options ?? {}
   const { ttl, tags } = settings.defaultCacheOptions
   const given = { ...own, ttl: own.ttl ?? ttl, tags: tags?.concat(own.tags ?? []) ?? own.tags }
-  const skip = reasonToCompute(runtime, req, req && (await req.transactionID))
-  await findNextStorages()
-  const answer = async () =>
-    skip ? (await cache.derive(key, compute, { skip })).value : cache.remember(key, compute, given)
-  return runtime.aroundRead ? runtime.aroundRead(answer) : answer()
+  checkRemember(compute, given)
+  const caller = req && callerOf(runtime, req)
+  const answer = async () => {
+    const skip = reasonToCompute(runtime, req, req && (await req.transactionID))
+    await findNextStorages()
+    return (await cache.derive(key, compute, skip ? { skip } : { ...given, ...caller })).value
+  }
+  const read = () => runtime.aroundRead?.(answer) ?? answer()
+  return cache.computation()?.waitFor(read) ?? read()
+}
+
+/** A result is for one user as they are now, with their roles and tenants, and for one locale. */
+function callerOf(
+  { payload, schema }: Runtime,
+  { user, locale, fallbackLocale }: NonNullable<Request>,
+) {
+  const text = exactText([user ?? null, locale, fallbackLocale])
+  if (text === undefined) return { skip: 'user is not plain data' }
+  const { credentials = [] } = schema.collection.get(user?.collection ?? '') ?? {}
+  const secrets = secretsIn(credentials, user, (key) => key)
+  return { variant: hash(payload.secret + text), secrets }
 }
 
 /** A hit would hide a request's own writes from it, and its result may hold uncommitted data. */

@@ -6,6 +6,7 @@ import { unwatched } from './raw/unwatched.ts'
 import { handOverConnection, lendConnection, watchSql } from './raw/watch-sql.ts'
 import { read } from './read.ts'
 import { type Database, replaceMethod, type Send } from './replace-method.ts'
+import { watchLocalApi } from './request/local-api.ts'
 import { watchStrategies } from './request/strategies.ts'
 import { startRuntime } from './start-runtime.ts'
 import { beginTransaction, endTransaction } from './transactions.ts'
@@ -14,6 +15,7 @@ import { write } from './write.ts'
 /** Puts the cache below access control and hooks, which go on running for every request. */
 export function wrapDatabase<Db extends Database>(db: Db, payload: Payload): Db {
   startRuntime(payload)
+  watchLocalApi(payload)
   watchStrategies(payload)
   watchSql(db, payload)
   wrapLifecycle(db, payload)

@@ -1,4 +1,5 @@
 import { isDate } from '@larder/core/internal'
+import type { Where } from 'payload'
 import type { Query } from './methods.ts'
 
 const MINUTE = 60_000
@@ -18,29 +19,53 @@ const NUMBER_RANGE_MS = 5 * 366 * 24 * 60 * MINUTE
 const MAX_DEPTH = 64
 
 const ISO_DATE = /^\d{4}-\d\d-\d\d(?:$|[T ]\d\d:)/
+const JSON_VALUE = /"[^"]*"|[\d.]+/g
 const IS_RANGE = /^(greater|less)_than/
 
 /**
- * The dates in a read's filters that seem to come from the clock, as text: those close to now, and
+ * The dates in a read's filters that seem to come from the clock, as epoch milliseconds: those close to now, and
  * those a whole number of minutes away, as in "the last 30 days".
  */
-export function clockReadings({ where, joins, relatedAccess }: Query, now: number): string[] {
-  const found: string[] = []
+export function clockReadings({ where, joins, relatedAccess }: Query, now: number): number[] {
+  const found: number[] = []
 
   function visit(value: unknown, operator: string, depth: number): void {
     if (typeof value === 'object' && value !== null && !isDate(value)) {
-      if (depth === MAX_DEPTH) return
+      if (depth === MAX_DEPTH || isDraftLookup(value as Where)) return
       const isList = Array.isArray(value)
       for (const [name, item] of Object.entries(value)) {
         visit(item, isList ? operator : name, depth + 1)
       }
-    } else if (followsClock(timeOf(value, IS_RANGE.test(operator), now), now)) {
-      found.push(isDate(value) ? value.toISOString() : String(value))
+    } else {
+      const time = timeOf(value, IS_RANGE.test(operator), now)
+      if (followsClock(time, now)) found.push(time)
     }
   }
 
   visit([where, joins, relatedAccess], '', 0)
   return found
+}
+
+/** Every value in a visitor's filters that can be read as a time, in epoch milliseconds. */
+export function timesIn(value: unknown, now: number, depth = 0): number[] {
+  if (depth === MAX_DEPTH) return []
+  const inside = (items: unknown[]) => items.flatMap((item) => timesIn(item, now, depth + 1))
+  if (typeof value === 'object' && value !== null) return inside(Object.values(value))
+  // A filter may be given as JSON, and a list with commas.
+  const parts = typeof value === 'string' && value.match(/^\s*{/) ? value.match(JSON_VALUE) : null
+  if (parts) return inside(parts.map((part) => part.replace(/^"|"$/g, '')))
+  const time = timeOf(value, true, now)
+  if (!Number.isNaN(time)) return [time]
+  return typeof value === 'string' && value.includes(',') ? inside(value.split(',')) : []
+}
+
+/** To find a document's draft, Payload filters by that document's own `updatedAt`. */
+function isDraftLookup({ or }: Where): boolean {
+  return (
+    or?.length === 2 &&
+    Object.keys(or[0] ?? {}).join() === 'updatedAt' &&
+    JSON.stringify(or[1]) === '{"latest":{"equals":true}}'
+  )
 }
 
 /** In epoch milliseconds, or NaN. Only the bound of a range is taken for a date in looser forms. */

@@ -1,5 +1,5 @@
 import { headersWithCors, type PayloadRequest } from 'payload'
-import { hash } from './hash.ts'
+import { hash } from '../model/hash.ts'
 
 /** A response as it is stored. */
 export interface Answer {
@@ -8,6 +8,8 @@ export interface Answer {
   readonly body: string
   /** Payload's CORS headers were taken out, to be made again for each request's `Origin`. */
   readonly cors: boolean
+  /** When it was made, in epoch milliseconds, if its headers give it a lifetime. */
+  readonly madeAt?: number
 }
 
 const CORS = 'access-control-allow-'
@@ -33,9 +35,13 @@ export async function toAnswer(response: Response, req: PayloadRequest): Promise
 /** Why a response is for one request alone, going by its own word. */
 export function reasonNotToStore({ status, headers }: Response): string | undefined {
   if (status !== 200) return `status ${status}`
-  if (headers.has('set-cookie')) return 'sets a cookie'
-  const isPrivate = /\b(private|no-store|no-cache)\b/i.test(headers.get('cache-control') ?? '')
-  return isPrivate ? 'Cache-Control' : undefined
+  return headers.has('set-cookie') ? 'sets a cookie' : undefined
+}
+
+/** Without `Age`, a browser or a CDN would give the response its whole lifetime again. */
+export function addAge({ madeAt }: Answer, headers: Headers): void {
+  const seconds = madeAt === undefined ? 0 : Math.floor((Date.now() - madeAt) / 1000)
+  if (seconds > 0) headers.set('age', String(seconds + Number(headers.get('age') ?? 0)))
 }
 
 /** Gives 304 if the client has the body already. */

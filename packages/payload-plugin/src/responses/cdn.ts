@@ -32,7 +32,7 @@ export class Cdn {
   /** Takes a response that Larder stores, and the inputs that it is stored under. */
   offer(headers: Headers, result: Derived<unknown>, inputs: Inputs): void {
     const seconds = Math.floor((result.expiresAt - Date.now()) / 1000)
-    const vary = varyOn(inputs)
+    const vary = varyOn(inputs, this.#settings.authHeaders)
     if (result.secret || seconds < 1 || !vary?.every(this.#mayVary)) {
       this.withhold(headers)
       return
@@ -53,7 +53,7 @@ export class Cdn {
 }
 
 /** The request headers behind some inputs, or `undefined` if a CDN cannot see one of them. */
-function varyOn(inputs: Inputs): string[] | undefined {
+function varyOn(inputs: Inputs, authHeaders: readonly string[] = []): string[] | undefined {
   const names: string[] = []
   for (const [input, value] of inputs) {
     if (input === 'language') names.push('accept-language', 'cookie')
@@ -61,8 +61,8 @@ function varyOn(inputs: Inputs): string[] | undefined {
     else if (input.startsWith('header:')) names.push(input.slice('header:'.length))
     else if (value !== null) return undefined
   }
-  // The host is a part of every CDN's key.
-  return names.filter((name) => name !== 'host')
+  // The host is a part of every CDN's key, and the CDN lets requests with credentials through.
+  return names.filter((name) => name !== 'host' && !authHeaders.includes(name))
 }
 
 function authHeadersOf({ collections }: SanitizedConfig, { authHeaders }: CdnSettings): string[] {

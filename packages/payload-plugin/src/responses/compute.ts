@@ -1,13 +1,13 @@
 import { fixDates } from '../database/clock.ts'
 import { type Answer, isJson, reasonNotToStore, toAnswer } from './answer.ts'
 import { type Exchange, type Outcome, outcomeOf } from './exchange.ts'
-import { watchNext } from './request/next-request.ts'
+import { freshnessOf } from './freshness.ts'
 import type { Watch } from './request/watch.ts'
 import type { Responder } from './responder.ts'
 
 /** Runs the handler as the present computation, and spoils that unless the result may be reused. */
 export async function compute(
-  { runtime, computations, host }: Responder,
+  { runtime, computations }: Responder,
   exchange: Exchange,
   watch: Watch,
 ): Promise<Answer | Outcome> {
@@ -15,10 +15,10 @@ export async function compute(
   const computation = runtime.cache.computation()
   const spoil = (reason: string | undefined) => reason && computation?.spoil(reason)
   if (computation) computations.add(computation)
-  fixDates(computation, JSON.stringify([req.query.where, req.query.joins, exchange.question]))
-  if ('nextUrl' in req && !host?.next?.requests.getStore()) spoil('cannot watch next/headers')
+  fixDates(computation, exchange.filters())
 
-  const outcome = await outcomeOf(() => watchNext(host?.next, watch, () => exchange.run(watch)))
+  const startedAt = Date.now()
+  const outcome = await outcomeOf(() => exchange.run(watch))
   if ('error' in outcome) {
     // Payload makes the response to an error later, with hooks that no watch sees.
     spoil('error')
@@ -26,7 +26,9 @@ export async function compute(
   }
   const { response } = outcome
   noteVary(response, watch)
+  const seconds = freshnessOf(response.headers)
   spoil(watch.spoiledBy ?? reasonNotToStore(response) ?? (req.user ? 'signed in' : undefined))
+  if (seconds === 0) spoil('Cache-Control')
   if (!isJson(response)) {
     spoil('not JSON')
     return outcome
@@ -34,14 +36,18 @@ export async function compute(
   const answer = await toAnswer(response, req)
   if (answer.cors) watch.excuseCors()
   spoil(exchange.reject?.(answer.body))
-  return answer
+  if (!Number.isFinite(seconds)) return answer
+  computation?.saw({ stamps: new Map(), expiresAt: startedAt + seconds * 1000 })
+  return { ...answer, madeAt: startedAt }
 }
 
 /** A hook may name a header that reached it by a way that no watch sees. */
 function noteVary({ headers }: Response, watch: Watch): void {
+  watch.isPaused = false
   const vary = headers.get('vary')?.toLowerCase() ?? ''
   for (const name of vary.match(/[\w!#$%&'*+.^`|~-]+/g) ?? []) {
     if (name === '*') watch.spoil('Vary: *')
     else watch.read(`header:${name}`)
   }
+  watch.isPaused = true
 }

@@ -8,7 +8,7 @@ export interface Exchange {
   readonly req: PayloadRequest
   /** The leading segments of the key. */
   readonly route: string
-  /** Makes the key recognisable in a log. It decides nothing. */
+  /** Makes the key recognisable in logs and events. It decides nothing, and is not stored. */
   readonly label: string
   /** What the response depends on beside the URL and the inputs that it reads. */
   readonly question: unknown
@@ -17,7 +17,9 @@ export interface Exchange {
   readonly isGet: boolean
   /** A reason of the caller's to go past the cache. */
   readonly bypass: string | undefined
-  /** Runs the handler, on a view of the request if there is a watch. */
+  /** What the visitor's own filters are in. A date among them does not come from the clock. */
+  filters(): unknown
+  /** Runs the handler, and tells the watch what it reads. */
   run(watch?: Watch): Promise<Response>
   /** Left out where Payload adds its CORS headers afterwards anyway. */
   addCors?(headers: Headers): void

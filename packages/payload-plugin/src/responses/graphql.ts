@@ -6,25 +6,18 @@ import {
   type PayloadRequest,
   type SanitizedConfig,
 } from 'payload'
-import { isAuthenticating } from '../database/request/strategies.ts'
+import { exactText } from '../model/exact-text.ts'
 import { settingsOf } from '../options.ts'
 import { runtimeOf } from '../runtime/runtime.ts'
-import type { Input } from './request/inputs.ts'
-import { viewRequest } from './request/view-request.ts'
+import { patchHeadersClass } from './request/headers-class.ts'
+import type { History } from './request/history.ts'
+import { observe } from './request/observe.ts'
+import { runWatched } from './request/observe-request.ts'
 import type { Watch } from './request/watch.ts'
 import { respond } from './respond.ts'
 import { responderOf } from './responder.ts'
 
 type Handler<Incoming> = (request: Incoming) => Promise<Response>
-
-/** What Payload reads to set a request up. The key and the test for a user cover all of it. */
-const SET_UP_INPUTS = new Set<Input | undefined>([
-  undefined,
-  'header:cookie',
-  'header:accept-language',
-  'header:content-type',
-  'header:content-length',
-])
 
 /** Only for the panel and the log, so a glance at the body will do. */
 const OPERATION_NAME = /"(?:\s|\\n){0,100}query +(\w{1,60})/
@@ -37,6 +30,7 @@ export function cacheGraphQL<Incoming extends Request>(
   if (typeof handler !== 'function' || typeof config !== 'object') {
     throw new TypeError('Expected cacheGraphQL(config, GRAPHQL_POST(config)).')
   }
+  patchHeadersClass()
   return async (request) => {
     const payload = await getPayload({ config })
     if (!settingsOf(payload.config)) {
@@ -45,6 +39,8 @@ export function cacheGraphQL<Incoming extends Request>(
     const runtime = runtimeOf(payload)
     if (!runtime) return handler(request)
 
+    const responder = responderOf(runtime)
+    const history = responder.histories.begin(request as unknown as PayloadRequest, false)
     const { headers } = request
     const type = headers.get('content-type')
     const isJson = request.method === 'POST' && type?.split(';', 1)[0] === 'application/json'
@@ -57,7 +53,7 @@ export function cacheGraphQL<Incoming extends Request>(
       ? (request as unknown as PayloadRequest)
       : await createPayloadRequest({ canSetHeaders: true, config, request })
 
-    return respond(responderOf(runtime), {
+    return respond(responder, {
       req,
       route: `graphql:${OPERATION_NAME.exec(body)?.[1] ?? 'query'}`,
       label: '',
@@ -65,7 +61,9 @@ export function cacheGraphQL<Incoming extends Request>(
       options: runtime.settings.defaultCacheOptions,
       isGet: false,
       bypass,
-      run: (watch) => (watch ? runWatched(handler, req, watch) : handler(request)),
+      filters: () => filtersIn(body),
+      run: (watch) =>
+        watch ? runHandler(() => handler(request), watch, history) : handler(request),
       addCors: (to) => headersWithCors({ headers: to, req }),
       reject: (answer) => (JSON.parse(answer)?.errors ? 'errors' : undefined),
     })
@@ -91,22 +89,44 @@ function reasonToBypass(body: string): string | undefined {
   }
 }
 
-/** Payload's handler sets the request up again: from where it clones it to where it adds `data`. */
-async function runWatched<Incoming>(handler: Handler<Incoming>, req: PayloadRequest, watch: Watch) {
+/** The visitor's dates are in the document and in the variables, once for each use of one. */
+function filtersIn(body: string): unknown[] {
+  const { query, variables } = JSON.parse(body)
+  const values = typeof variables === 'string' ? JSON.parse(variables) : variables
+  const uses: string[] = query.match(/\$\w+\b(?!\s*:)|"[^"]*"/g) ?? []
+  return uses.map((use) => (use.startsWith('$') ? values?.[use.slice(1)] : use.slice(1, -1)))
+}
+
+/**
+ * Payload's handler sets the request up a second time, from where it clones the request to where it
+ * adds `data`. The key covers what it reads meanwhile, if the strategies come to the same result.
+ */
+async function runHandler(handler: () => Promise<Response>, watch: Watch, history: History) {
+  const { req } = watch
+  const setUp = () => `${history.text} ${exactText(req.context)}`
+  const first = setUp()
   let stage: 'before' | 'setting up' | 'executing' = 'before'
-  const view = viewRequest(req, watch, (kind, name) => {
-    if (stage === 'before' && name === 'clone') {
-      stage = 'setting up'
-      watch.excuse = (input) =>
-        SET_UP_INPUTS.has(input) || input?.startsWith('property:') || isAuthenticating()
-    } else if (stage === 'setting up' && kind === 'set' && name === 'data') {
-      stage = 'executing'
-      watch.excuse = undefined
-    }
+
+  watch.onClone = () => {
+    if (stage !== 'before') return
+    stage = 'setting up'
+    watch.isPaused = true
+  }
+  const response = await runWatched(watch, async () => {
+    const restore = observe(req, ['data'], {
+      get: (_, value) => value,
+      set(_, value) {
+        if (stage !== 'setting up') return value
+        stage = 'executing'
+        watch.isPaused = false
+        if (setUp() !== first) watch.spoil('an auth strategy gave two results')
+        return value
+      },
+      unobservable() {},
+    })
+    return handler().finally(restore)
   })
-  const response = await handler(view as Incoming)
-  watch.excuse = undefined
-  // It has answered from a copy of the request, of which nothing is known.
-  if ((stage as string) !== 'executing') watch.spoil("not Payload's handler")
+  // Otherwise it has answered from a copy of the request, of which nothing is known.
+  if ((stage as string) !== 'executing') watch.spoiledBy ??= "not Payload's handler"
   return response
 }

@@ -1,11 +1,12 @@
 import type { PayloadRequest } from 'payload'
+import { identifyRelease } from '../database/release.ts'
 import { reasonToBypassAll } from '../runtime/bypass.ts'
-import { toResponse } from './answer.ts'
+import { addAge, toResponse } from './answer.ts'
 import { cacheStatusOf } from './cache-status.ts'
 import { compute } from './compute.ts'
 import { type Exchange, type Outcome, outcomeOf } from './exchange.ts'
 import { Watch } from './request/watch.ts'
-import { findHost, type Responder } from './responder.ts'
+import type { Responder } from './responder.ts'
 import { addressOf, ResponseKey } from './response-key.ts'
 
 /** Answers from the cache where that is safe, and says how it went in `Cache-Status`. */
@@ -15,18 +16,23 @@ export async function respond(responder: Responder, exchange: Exchange): Promise
   const reason = exchange.bypass ?? reasonToBypass(responder, req)
   if (reason) return bypass(responder, exchange, reason)
 
-  const { version } = responder.host ?? (await findHost(responder))
-  const address = addressOf(exchange, version)
+  const history = responder.histories.of(req)
+  if (!history || history.spoiledBy) {
+    return bypass(responder, exchange, history?.spoiledBy ?? 'cannot watch the request')
+  }
+  responder.release ??= await identifyRelease(runtime)
+  const address = addressOf(exchange, responder.release, history)
   if (!address) return bypass(responder, exchange, 'too large or not plain data')
 
   const key = new ResponseKey(exchange, address, knownInputs)
-  const isForCdn = cdn && exchange.isGet && Object.keys(req.context).length === 0
+  const isForCdn = cdn && exchange.isGet && Reflect.ownKeys(req.context).length === 0
   const ifNoneMatch = exchange.isGet ? req.headers.get('if-none-match') : null
-  const watch = new Watch(req)
+  let watch: Watch | undefined
   let outcome: Outcome | undefined
   const result = await runtime.cache.derive(
     key.text,
     async () => {
+      watch = new Watch(req)
       const made = await compute(responder, exchange, watch)
       if ('body' in made) return made
       outcome = made
@@ -35,7 +41,7 @@ export async function respond(responder: Responder, exchange: Exchange): Promise
       ttl: runtime.settings.responses?.ttl ?? options.ttl,
       tags: options.tags,
       confirm: isForCdn,
-      storeAs: () => key.correct(watch.inputs),
+      storeAs: () => key.correct((watch as Watch).inputs),
     },
   )
 
@@ -45,7 +51,9 @@ export async function respond(responder: Responder, exchange: Exchange): Promise
   const headers = new Headers(answer.headers)
   if (answer.cors) exchange.addCors?.(headers)
   headers.append('cache-status', cacheStatusOf(result))
-  if (isForCdn && !result.unstored) cdn.offer(headers, result, key.inputs)
+  if (result.status === 'hit') addAge(answer, headers)
+  const inputs = isForCdn && !result.unstored && new Map([...history.inputs, ...key.inputs])
+  if (inputs) cdn.offer(headers, result, inputs)
   else cdn?.withhold(headers)
   return toResponse(answer, headers, ifNoneMatch)
 }

@@ -1,20 +1,21 @@
 import type { PayloadRequest } from 'payload'
 import { attached } from '../database/attached.ts'
-import { findNextStorages, type NextStorages } from '../database/next-storages.ts'
+import { observeStrategies } from '../database/request/strategies.ts'
 import { type Runtime, runtimeOf } from '../runtime/runtime.ts'
 import { Cdn } from './cdn.ts'
-import { codeVersion } from './code-version.ts'
 import { KnownInputs } from './known-inputs.ts'
+import { Histories } from './request/history.ts'
 
 /** What REST and GraphQL share, for one runtime. */
 export interface Responder {
   readonly runtime: Runtime
   readonly cdn: Cdn | undefined
   readonly knownInputs: KnownInputs
+  readonly histories: Histories
   /** The computations that are making a response, as opposed to a page or a remembered value. */
   readonly computations: WeakSet<object>
   /** Set by the first request. */
-  host?: { readonly next: NextStorages | undefined; readonly version: string }
+  release?: string
 }
 
 const stateOf = attached<{ responder?: Responder }>('responder', () => ({}))
@@ -25,24 +26,16 @@ export function responderOf(runtime: Runtime): Responder {
   return state.responder
 }
 
-/** Takes place during a request, since Next.js tells its build only then. */
-export async function findHost(responder: Responder): Promise<NonNullable<Responder['host']>> {
-  const { payload, settings } = responder.runtime
-  const next = await findNextStorages()
-  const work = next?.work.getStore()
-  const build = work && `${work.buildId} ${work.deploymentId}`
-  const version = [codeVersion(payload.config), build, settings.responses?.version].join()
-  responder.host = { next, version }
-  return responder.host
-}
-
 function createResponder(runtime: Runtime): Responder {
   const cdn = runtime.settings.responses?.cdn
+  const histories = new Histories(runtime)
+  observeStrategies(runtime, histories)
   watchExcluded(runtime)
   return {
     runtime,
     cdn: cdn && new Cdn(runtime, cdn),
     knownInputs: new KnownInputs(),
+    histories,
     computations: new WeakSet(),
   }
 }

@@ -1,20 +1,15 @@
-import { queryText } from '../model/query-text.ts'
+import { hash } from '../model/hash.ts'
 import type { Exchange } from './exchange.ts'
-import { hash } from './hash.ts'
 import type { KnownInputs } from './known-inputs.ts'
+import { requestText } from './request/additions.ts'
+import type { History } from './request/history.ts'
 import { type Inputs, readInput } from './request/inputs.ts'
 
 /** All that every response depends on, or `undefined` if that cannot be put into words. */
-export function addressOf({ req, route, question }: Exchange, version: string): string | undefined {
-  // An auth strategy may have noted anything in `context`, such as the tenant.
-  const extras = queryText({ question, context: req.context }, '')
-  if (extras === undefined) return undefined
-  const { url, routeParams, query, locale, fallbackLocale } = req
-  // Behind a proxy, a strategy may also have put the visitor's host in place of the URL's.
-  const place = [url, req.href, req.origin, req.protocol, req.host, req.port, req.pathname]
-  return hash(
-    JSON.stringify([version, route, place, routeParams, query, locale, fallbackLocale, extras]),
-  )
+export function addressOf(exchange: Exchange, release: string, history: History) {
+  const { req, route, question } = exchange
+  const request = requestText(req)
+  return request && hash(JSON.stringify([release, route, question, request, history.text]))
 }
 
 /** An address, with this request's values for the inputs that its response is thought to read. */

@@ -1,8 +1,9 @@
-import { type Endpoint, getDataLoader, type PayloadHandler, type PayloadRequest } from 'payload'
+import type { Endpoint, PayloadHandler, PayloadRequest } from 'payload'
 import type { EntityType } from '../model/schema.ts'
 import type { ReadOptions } from '../options.ts'
 import { type Runtime, runtimeOf } from '../runtime/runtime.ts'
-import { viewRequest } from './request/view-request.ts'
+import { runWatched } from './request/observe-request.ts'
+import { isOverridden } from './request/server-reads.ts'
 import type { Watch } from './request/watch.ts'
 import { respond } from './respond.ts'
 import { responderOf } from './responder.ts'
@@ -42,16 +43,15 @@ function wrap(handler: PayloadHandler, type: EntityType, slug: string, operation
     const entity = runtime?.schema[type].get(slug)
     if (!runtime?.settings.responses || !entity) return handler(req)
     const options = runtime.listing.cached.get(entity)
-    const { headers } = req
     return respond(responderOf(runtime), {
       req,
       route: `responses:${entity.segment}:${operation}`,
       label: `${req.pathname}${req.search}`.slice(0, MAX_LABEL_LENGTH).replace(/[*:]/g, '_'),
-      question: req.data,
+      question: undefined,
       options: options ?? {},
-      isGet:
-        !headers.has('x-payload-http-method-override') && !headers.has('x-http-method-override'),
+      isGet: !isOverridden(req.headers),
       bypass: reasonToBypass(options),
+      filters: () => [req.query.where, req.query.joins, req.data],
       run: (watch) => run(handler, req, watch),
     })
   }
@@ -64,10 +64,7 @@ function reasonToBypass(options: ReadOptions | undefined): string | undefined {
 
 /** Gives the response with the headers that hooks have set, which Payload would add later. */
 async function run(handler: PayloadHandler, req: PayloadRequest, watch?: Watch) {
-  const view = watch ? viewRequest(req, watch) : req
-  // The loader passes its own request to the hooks of whatever it populates.
-  if (watch) req.payloadDataLoader = getDataLoader(view)
-  const response = await handler(view)
+  const response = await (watch ? runWatched(watch, () => handler(req)) : handler(req))
   for (const [name, value] of req.responseHeaders ?? []) response.headers.append(name, value)
   delete req.responseHeaders
   return response

@@ -1,5 +1,14 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import type { AuthStrategy, Payload } from 'payload'
+import type { AuthStrategy, AuthStrategyFunctionArgs, Payload } from 'payload'
+import { type Runtime, runtimeOf } from '../../runtime/runtime.ts'
+import { attached } from '../attached.ts'
+
+/** Runs around each call of an auth strategy. */
+export interface StrategyObserver {
+  around<T>(strategy: AuthStrategy, args: AuthStrategyFunctionArgs, run: () => T): T | Promise<T>
+}
+
+const stateOf = attached<{ observer?: StrategyObserver }>('strategies', () => ({}))
 
 const authenticating = new AsyncLocalStorage<true>()
 const marked = new WeakSet<AuthStrategy>()
@@ -7,6 +16,10 @@ const marked = new WeakSet<AuthStrategy>()
 /** Whether the present call comes from an auth strategy, Payload's or the app's. */
 export function isAuthenticating(): boolean {
   return authenticating.getStore() ?? false
+}
+
+export function observeStrategies(runtime: Runtime, observer: StrategyObserver): void {
+  stateOf(runtime).observer = observer
 }
 
 /** Payload fills its list of strategies after the database is up, with no hook in between. */
@@ -17,7 +30,7 @@ export function watchStrategies(payload: Payload): void {
     enumerable: true,
     get() {
       strategies?.forEach((strategy, i) => {
-        if (!marked.has(strategy)) strategies[i] = mark(strategy)
+        if (!marked.has(strategy)) strategies[i] = mark(strategy, payload)
       })
       return strategies
     },
@@ -27,10 +40,15 @@ export function watchStrategies(payload: Payload): void {
   })
 }
 
-function mark(strategy: AuthStrategy): AuthStrategy {
+function mark(strategy: AuthStrategy, payload: Payload): AuthStrategy {
   const copy: AuthStrategy = {
     ...strategy,
-    authenticate: (args) => authenticating.run(true, () => strategy.authenticate(args)),
+    async authenticate(args) {
+      const runtime = runtimeOf(payload)
+      const observer = runtime && stateOf(runtime).observer
+      const run = () => authenticating.run(true, () => strategy.authenticate(args))
+      return observer ? observer.around(strategy, args, run) : run()
+    },
   }
   marked.add(copy)
   return copy

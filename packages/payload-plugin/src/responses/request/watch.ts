@@ -1,34 +1,49 @@
-import type { PayloadRequest } from 'payload'
-import { type Input, readInput } from './inputs.ts'
+import { type Incoming, type Input, OPAQUE, readInput } from './inputs.ts'
 
 /** A response that depends on more of its request is unlikely ever to be asked for again. */
 export const MAX_INPUTS = 32
 
-/** What one computation has read of its request. */
+/** What some code has read of a request. */
 export class Watch {
-  /** Each value is from before the computation could change it. */
+  readonly req: Incoming
+  /** Each value is from before the code could change it. */
   readonly inputs = new Map<Input, string | null>()
   /** Why the inputs do not tell the whole story, if they do not. */
   spoiledBy: string | undefined
-  /** While this says so of an input, reading it is Payload's setting up, and does not count. */
-  excuse: ((input?: Input) => boolean) | undefined
-  readonly #req: PayloadRequest
+  /** While it is paused, whatever reads the request is Payload or Larder, and does not count. */
+  isPaused = false
+  /** Is called before a read of `req.clone` counts. */
+  onClone: (() => void) | undefined
   #originReads = 0
 
-  constructor(req: PayloadRequest) {
-    this.#req = req
+  constructor(req: Incoming) {
+    this.req = req
   }
 
-  read(input: Input): void {
-    if (this.excuse?.(input)) return
+  /** Gives `false` if the input's value has more in it than a key can hold. */
+  read(input: Input): boolean {
+    if (this.isPaused) return true
     if (input === 'header:origin') this.#originReads++
-    if (this.inputs.has(input)) return
-    if (this.inputs.size < MAX_INPUTS) this.inputs.set(input, readInput(this.#req, input))
-    else this.spoil('read too much of the request')
+    if (!this.inputs.has(input)) {
+      if (this.inputs.size >= MAX_INPUTS) this.spoil('read too much of the request')
+      else this.inputs.set(input, this.paused(readInput, this.req, input))
+    }
+    return !input.startsWith('property:') || this.inputs.get(input) !== OPAQUE
   }
 
   spoil(reason: string): void {
-    if (!this.excuse?.()) this.spoiledBy ??= reason
+    if (!this.isPaused) this.spoiledBy ??= reason
+  }
+
+  /** Makes one synchronous call whose reads do not count. */
+  paused<Args extends unknown[], T>(call: (...args: Args) => T, ...args: Args): T {
+    const { isPaused } = this
+    this.isPaused = true
+    try {
+      return call(...args)
+    } finally {
+      this.isPaused = isPaused
+    }
   }
 
   /** Payload reads `Origin` once for its CORS headers, which are made anew for each request. */
