@@ -11,10 +11,14 @@ const build = (prefix, adapter, options = {}) =>
 /** Real KV, whose puts wait while their name holds the text in `blocking`. */
 const gated = {
   blocking: '',
+  reached: false,
   get: (name, options) => env.CACHE.get(name, options),
   delete: (name) => env.CACHE.delete(name),
   async put(name, value, options) {
-    while (gated.blocking && name.includes(gated.blocking)) await sleep(10)
+    while (gated.blocking && name.includes(gated.blocking)) {
+      gated.reached = true
+      await sleep(10)
+    }
     return env.CACHE.put(name, value, options)
   },
 }
@@ -55,8 +59,9 @@ const actions = {
   /** Starts a read and answers while it creates its stamps. */
   async abandonPut(cache, { key }) {
     gated.blocking = key
+    gated.reached = false
     cache.getOrSet(key, () => 'abandoned')
-    await sleep(200)
+    while (!gated.reached) await sleep(10)
   },
 }
 
