@@ -43,7 +43,10 @@ async function direct(world: World, fail: (error: unknown) => void): Promise<voi
     if (!servers[i].alive) servers[i] = new Node(world)
     const node = servers[i]
     const call = () => {
-      if (random.chance(scenario.writeRate)) return write(world, node, random.pick(queries))
+      if (random.chance(scenario.writeRate)) {
+        const length = world.befalls('bulkWrite') ? 5 : 1
+        return Promise.all(Array.from({ length }, () => write(world, node, random.pick(queries))))
+      }
       if (random.chance(scenario.rememberRate)) return remember(world, node, queries)
       return read(world, node, random.pick(queries))
     }

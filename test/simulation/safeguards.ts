@@ -12,7 +12,7 @@ export const FRESH = {
        if (typeof late !== 'string') claim = late`,
     ],
   ],
-  holds: [['writes.ts', 'store.hold?.(', 'void (']],
+  holds: [['outbox.ts', 'store.hold?.(', 'void (']],
   'missing-stamp-is-a-miss': [
     [
       'lookup.ts',
@@ -26,7 +26,7 @@ export const FRESH = {
   guards: [['claim.ts', 'known.get(guard) !== guards.get(guard)', 'false']],
   'same-stamps-to-share': [['flights.ts', 'one?.signature === signature', 'one?.signature']],
   'version-skew': [['version.ts', 'return this.shared &&', 'return false &&']],
-  'hold-on-foreign-root': [['writes.ts', 'const uncovered = ', 'const uncovered = false && ']],
+  'hold-on-foreign-root': [['outbox.ts', 'const uncovered = ', 'const uncovered = false && ']],
   'parts-that-hit': [['serve.ts', 'request.witness?.saw(', 'void (']],
   'parts-that-skip': [['serve.ts', 'if (!witness) return load()', 'return load()']],
   'one-stamp-for-each-part': [['computation.ts', '?? stamp) !== stamp)', '?? stamp) === 0)']],

@@ -86,6 +86,7 @@ export function drawScenario(random: Random) {
       slowLoad: random.pick([0, 0.4]),
       failedLoad: sometimes(0.2),
       slowCommit: sometimes(0.3),
+      bulkWrite: sometimes(0.4),
       abandonedHold: sometimes(0.2),
       crashAfterCommit: unlessMild(0.5),
     },

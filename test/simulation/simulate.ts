@@ -17,6 +17,9 @@ export interface Failure {
 /** The engine's fixed times shrink with the deadline, so that a short history can outlast them. */
 const SCALED: Removal[] = [
   ['patience.ts', 'const OUTAGE_MS = 1000', `const OUTAGE_MS = ${OUTAGE_MS}`],
+  // A history has few writers, so two make a crowd.
+  ['outbox.ts', 'const CROWD = 16', 'const CROWD = 2'],
+  ['batches.ts', 'const MAX_BATCH = 200', 'const MAX_BATCH = 3'],
   ['auditor.ts', 'const GRACE_MS = 100', `const GRACE_MS = ${GRACE_MS}`],
 ]
 

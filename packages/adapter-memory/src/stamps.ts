@@ -4,7 +4,11 @@ import type { LRUCache } from 'lru-cache'
 /** Stamps, which may be evicted, and the holds on them, which may not. */
 export class Stamps {
   readonly #stamps: LRUCache<string, string>
-  readonly #holds = new Map<string, { dependencies: ReadonlySet<string>; lapsesAt: number }>()
+  readonly #holds = new Map<string, { dependencies: readonly string[]; lapsesAt: number }>()
+  /** How many holds stand on each dependency that has any. */
+  readonly #counts = new Map<string, number>()
+  /** No hold lapses before this, so until then none has to be looked at. */
+  #nextLapse = Number.POSITIVE_INFINITY
 
   constructor(stamps: LRUCache<string, string>) {
     this.#stamps = stamps
@@ -16,7 +20,7 @@ export class Stamps {
     const states = new Array<StampState>(dependencies.length)
     for (let i = 0; i < states.length; i++) {
       const name = dependencies[i] as string
-      let state = this.#holds.size > 0 && this.#isHeld(name) ? HELD : this.#stamps.get(name)
+      let state = this.#holds.size > 0 && this.#counts.has(name) ? HELD : this.#stamps.get(name)
       if (state === undefined && create) {
         state = create()
         this.#stamps.set(name, state)
@@ -31,26 +35,38 @@ export class Stamps {
   }
 
   hold(id: string, dependencies: readonly string[], ttl: number): void {
-    this.#dropLapsedHolds()
-    this.#holds.set(id, { dependencies: new Set(dependencies), lapsesAt: Date.now() + ttl })
+    this.release(id)
+    const lapsesAt = Date.now() + ttl
+    this.#holds.set(id, { dependencies: [...dependencies], lapsesAt })
+    for (const name of dependencies) this.#counts.set(name, (this.#counts.get(name) ?? 0) + 1)
+    this.#nextLapse = Math.min(this.#nextLapse, lapsesAt)
   }
 
   release(id: string): void {
     this.#dropLapsedHolds()
-    this.#holds.delete(id)
+    this.#lift(id)
   }
 
-  #isHeld(name: string): boolean {
-    for (const { dependencies } of this.#holds.values()) if (dependencies.has(name)) return true
-    return false
+  #lift(id: string): void {
+    for (const name of this.#holds.get(id)?.dependencies ?? []) {
+      const others = (this.#counts.get(name) ?? 0) - 1
+      if (others > 0) this.#counts.set(name, others)
+      else this.#counts.delete(name)
+    }
+    this.#holds.delete(id)
   }
 
   #dropLapsedHolds(): void {
     const now = Date.now()
+    if (now < this.#nextLapse) return
+    this.#nextLapse = Number.POSITIVE_INFINITY
     for (const [id, { dependencies, lapsesAt }] of this.#holds) {
-      if (lapsesAt > now) continue
+      if (lapsesAt > now) {
+        this.#nextLapse = Math.min(this.#nextLapse, lapsesAt)
+        continue
+      }
       this.invalidate(dependencies)
-      this.#holds.delete(id)
+      this.#lift(id)
     }
   }
 }

@@ -7,6 +7,7 @@ import { Hints } from './hints.ts'
 import { Kept } from './kept.ts'
 import { Link } from './link.ts'
 import type { Settings } from './options.ts'
+import { Outbox } from './outbox.ts'
 import type { Loader, Request } from './request.ts'
 import { Version } from './version.ts'
 import type { StorageClass } from './witness.ts'
@@ -17,6 +18,7 @@ export interface Engine {
   readonly host: Host
   readonly events: Events
   readonly link: Link
+  readonly outbox: Outbox
   readonly background: Background
   readonly version: Version
   readonly dependencies: Dependencies
@@ -54,6 +56,7 @@ export function createEngine(settings: Settings, host: Host = {}): Engine {
     events,
     version,
     link,
+    outbox: new Outbox(link, settings, version),
     background: new Background(link),
     dependencies: new Dependencies(settings),
     flights: new Flights(settings.patienceMs),
