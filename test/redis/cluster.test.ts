@@ -2,7 +2,7 @@ import { redisAdapter } from '@larder/adapter-redis'
 import { testAdapter } from '@larder/core/testing'
 import { Cluster, Redis } from 'ioredis'
 import { Cluster as Cluster5 } from 'ioredis-5'
-import { afterAll, describe, expect, test } from 'vitest'
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest'
 import { startCluster } from '../support/redis-cluster.ts'
 import { hitsLocally, warmLocally } from './local-hits.ts'
 import { createSite, eventually, keysOf, owned } from './site.ts'
@@ -122,6 +122,36 @@ test('one silent shard is one outage, though the others answer', async () => {
   await app.write(KEY)
   await app.warm(KEY)
   expect(app.health).toEqual(['outage', 'recovery'])
+})
+
+test('one shard that refuses writes is noticed by a server whose hits are all on others', async () => {
+  const [master] = cluster.masters
+  const isElsewhere = async (prefix) => {
+    const names = ['s:*', 's:posts:', `s:${KEY}`, `e:${KEY}`].map((name) => `${prefix}:${name}`)
+    return !(await Promise.all(names.map(cluster.masterOf))).includes(master)
+  }
+  let prefix = `app${candidates++}`
+  while (!(await isElsewhere(prefix))) prefix = `app${candidates++}`
+  const app = createSite({ prefix }).server(adapter())
+  await app.warm(KEY)
+
+  await master.admin.config('SET', 'min-replicas-to-write', '1')
+  onTestFinished(() => master.admin.config('SET', 'min-replicas-to-write', '0').then(() => {}))
+  await eventually(async () => expect(await app.read(KEY)).toBe('database'))
+  await eventually(() => expect(app.health).toEqual(['outage']))
+  await master.admin.config('SET', 'min-replicas-to-write', '0')
+  await app.warm(KEY)
+})
+
+test('a crowd of writers is seen on every shard, and leaves no hold', async () => {
+  const site = createSite()
+  const [reader, writer] = [site.server(adapter()), site.server(adapter())]
+  const keys = keysOf('posts', 300)
+  await Promise.all([...keys, 'posts:other'].map(reader.read))
+  await Promise.all(keys.map(writer.write))
+  expect(new Set(await Promise.all(keys.map(reader.read)))).toEqual(new Set(['database']))
+  const again = await Promise.all([...keys, 'posts:other'].map(reader.read))
+  expect(new Set(again)).toEqual(new Set(['cache']))
 })
 
 /** Sites of every kind, each on its own so that none is saved by another's vigilance. */

@@ -9,6 +9,16 @@ export function eventually<T>(check: () => T | Promise<T>) {
   return vi.waitFor(check, { timeout: 30_000, interval: 10 })
 }
 
+/** Keeps the next check for refused writes from falling due. Gives a function that lets time pass. */
+export function stopTheClock() {
+  let now = performance.now()
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now)
+  onTestFinished(() => clock.mockRestore())
+  return (ms: number) => {
+    now += ms
+  }
+}
+
 /** Ends a client when the test does. */
 export function owned<Client extends { disconnect(): void; on: Redis['on'] }>(client: Client) {
   client.on('error', () => {})

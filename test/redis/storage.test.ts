@@ -18,6 +18,22 @@ test('a hit is one command, a miss two and a write two', async () => {
   expect(await commandsDuring(admin, () => app.write('posts:1'))).toEqual(['evalsha', 'evalsha'])
 })
 
+test('thousands of writers at once share a few short scripts, and drop only what they wrote', async () => {
+  const { admin, app } = await setUp({ holdMs: 600_000 })
+  const keys = keysOf('posts', 3000)
+  const samples = [keys[0], keys[1500], keys[2999]]
+  await app.warm('posts:other', ...samples)
+  await admin.config('RESETSTAT')
+  await Promise.all(keys.map(app.write))
+  const stats = await admin.info('commandstats')
+  expect(Number(stats.match(/evalsha:calls=(\d+)/)[1])).toBeLessThan(100)
+  expect(Number(stats.match(/cmdstat_get:calls=(\d+)/)[1])).toBeLessThan(4 * keys.length)
+
+  for (const key of samples)
+    expect([await app.read(key), await app.read(key)]).toEqual(['database', 'cache'])
+  expect([await app.read('posts:other'), app.errors]).toEqual(['cache', []])
+})
+
 test('with waitUntil, a miss hands the storing of its entry to it', async () => {
   const { url, site, app } = await setUp()
   const work = []

@@ -6,7 +6,7 @@ import { redisAdapter } from '@larder/adapter-redis'
 import { Redis } from 'ioredis'
 import { expect, onTestFinished, test } from 'vitest'
 import { warmLocally } from './local-hits.ts'
-import { commandsDuring, createSite, owned, redisForTest } from './site.ts'
+import { commandsDuring, createSite, owned, redisForTest, stopTheClock } from './site.ts'
 
 /** A client with Upstash's name for its host. It connects to a Unix socket, and looks up no name. */
 async function asOnUpstash(options = {}) {
@@ -20,8 +20,11 @@ async function asOnUpstash(options = {}) {
 
 test('a hit is a plain read, which a replica can answer and which locks nothing', async () => {
   const { admin, app } = await asOnUpstash()
+  const pass = stopTheClock()
   await app.warm('posts:1')
   expect(await commandsDuring(admin, () => app.read('posts:1'))).toEqual(['mget'])
+  pass(1000)
+  expect(await commandsDuring(admin, () => app.read('posts:1'))).toEqual(['mget', 'del'])
 })
 
 test('a longer maxStaleMs buys fewer heartbeats', async () => {

@@ -10,7 +10,7 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import { startFaultProxy } from '../support/fault-proxy.ts'
 import { gate } from '../support/gate.ts'
 import { startUpstashFront } from '../support/upstash-front.ts'
-import { createSite, eventually, redisForTest } from './site.ts'
+import { createSite, eventually, redisForTest, stopTheClock } from './site.ts'
 
 async function setUp(frontOptions = {}) {
   const redis = await redisForTest()
@@ -33,6 +33,7 @@ test.each(CLIENTS)(
   async (_, options) => {
     const { front, rest, site } = await setUp()
     const app = site.server(upstashAdapter(options(rest)), { lock: true })
+    stopTheClock()
     for (const value of ['123456789012345678901', 'null', '{"a":1}', '"quoted"', 'OK', '', 1e21]) {
       await app.write('posts:1')
       site.rows.set('posts:1', value)
@@ -74,10 +75,12 @@ async function withLaggingReplica(options) {
   const { front, rest, site } = await setUp()
   const given = options(rest)
   const app = site.server(upstashAdapter(given))
+  const other = site.server(upstashAdapter(rest))
+  stopTheClock()
   await app.warm('posts:1', 'pages:1')
-  await expect.poll(() => site.server(upstashAdapter(rest)).read('pages:1')).toBe('cache')
+  await expect.poll(() => other.read('pages:1')).toBe('cache')
   await front.freezeReplica()
-  return { front, rest, site, app, client: given.client }
+  return { front, site, app, other, client: given.client }
 }
 
 describe.each([
@@ -85,7 +88,7 @@ describe.each([
   ['no sync tokens', (rest) => ({ client: new Upstash({ ...rest, readYourWrites: false }) })],
 ])('a process sees its own write on a lagging replica (%s)', (_, options) => {
   test('after a slow read that began before it', async () => {
-    const { front, rest, site, app } = await withLaggingReplica(options)
+    const { front, app, other } = await withLaggingReplica(options)
     const held = holdResponse(front, 'pages')
     const slow = app.read('pages:1')
     await held.reached
@@ -94,7 +97,7 @@ describe.each([
     await slow
 
     // Another process shows that the replica does lag.
-    expect((await site.server(upstashAdapter(rest)).ask('posts:1')).from).toBe('cache')
+    expect((await other.ask('posts:1')).from).toBe('cache')
     expect(await app.read('posts:1')).toBe('database')
     await app.warm('posts:1')
   })

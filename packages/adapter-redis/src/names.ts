@@ -9,6 +9,8 @@ export interface Names {
   entry(key: string): string
   stamp(dependency: string): string
   lock(key: string): string
+  /** Nothing is ever stored under these. */
+  unused(number: number): string
   /** Records which servers the root stamp was last trusted on. */
   readonly servers: string
   /** Carries invalidations and holds to local tiers. */
@@ -23,6 +25,7 @@ export function namesFor(prefix: string, keyPrefix = ''): Names {
     entry: under(`${prefix}:e:`),
     stamp,
     lock: under(`${prefix}:l:`),
+    unused: (number) => `${prefix}:u:${number}`,
     // The hash tag puts it in the root stamp's slot, so that one script can change both.
     servers: `${prefix}:servers:{${keyPrefix}${stamp(ROOT)}}`,
     channel: `${keyPrefix}${prefix}:changes`,

@@ -57,13 +57,15 @@ end
 local function save(key, state)
   -- A full Redis lets a script go on writing once it has deleted something.
   redis.call('DEL', key)
-  local holders, last = '', 0
+  local holders, last = {}, 0
   for id, deadline in pairs(state.holders) do
-    holders = holders .. id .. string.format('=%.0f,', deadline)
+    holders[#holders + 1] = id .. string.format('=%.0f,', deadline)
     last = math.max(last, deadline)
   end
   local text, expiry = state.stamp, state.expiry
-  if last > 0 then text, expiry = '!' .. holders .. string.format(' %.0f ', expiry) .. text, last end
+  if last > 0 then
+    text, expiry = '!' .. table.concat(holders) .. string.format(' %.0f ', expiry) .. text, last
+  end
   if text ~= '' and expiry > now then
     redis.call('SET', key, text, 'PX', string.format('%.0f', expiry - now))
   end
@@ -79,6 +81,33 @@ local function publish(channel, message)
   local sent = redis.pcall('PUBLISH', channel, message)
   return { type(sent) == 'table' and sent.err or nil }
 end`
+
+/**
+ * A write that changes nothing, which fails if Redis would refuse an invalidation. A full Redis takes
+ * it. It has to come last, because after any write a full Redis would let new stamps in.
+ */
+const TRY_WRITE = `redis.call('PEXPIRE', KEYS[1], redis.call('PTTL', KEYS[1]))`
+
+/** A claim tries a write if this is its last argument. */
+export const WITH_WRITE = 'write'
+
+const TRY_WRITE_IF_ASKED = `if ARGV[#ARGV] == '${WITH_WRITE}' then ${TRY_WRITE} end`
+
+const GET_ALL = `
+local texts = {}
+for i, key in ipairs(KEYS) do
+  local text = redis.pcall('GET', key)
+  texts[i] = type(text) == 'string' and text
+end`
+
+/** `MGET` as a script, which no replica runs. */
+export const GET_ON_PRIMARY = `${GET_ALL}
+return texts`
+
+/** The same, and tries a write. */
+export const GET_AND_WRITE = `${GET_ALL}
+${TRY_WRITE}
+return texts`
 
 /** Claims the first `count` keys. ARGV: a new stamp, ttl. Leaves what `CLAIM` gives in `reply`. */
 const CLAIMS = `${GET}
@@ -117,6 +146,7 @@ end
 
 -- Last, because after any write a full Redis would let the new stamps in.
 for _, key in ipairs(expiring) do redis.call('PEXPIRE', key, lifetime) end
+${TRY_WRITE_IF_ASKED}
 reply[count + 1] = problem`
 
 /** ARGV: a new stamp, ttl. Gives the stamps, then what went wrong or empty text. */
@@ -136,6 +166,7 @@ if ARGV[5] ~= '' then
   local stamps = redis.call('MGET', unpack(KEYS, 1, tonumber(ARGV[3])))
   local complete, present = pcall(table.concat, stamps, ' ')
   if complete and present == ARGV[5] and (not entry or redis.call('PTTL', entry) ~= -2) then
+    ${TRY_WRITE_IF_ASKED}
     return {}
   end
 end${CLAIMS}

@@ -13,9 +13,21 @@ import {
 import { type Check, CheckPlan } from './check-plan.ts'
 import { isRefusal } from './errors.ts'
 import { toMessage } from './messages.ts'
-import { CLAIM, HOLD, HOLD_FORMAT, LOCK, READ, READ_AND_CLAIM, RELEASE, UNLOCK } from './scripts.ts'
+import {
+  CLAIM,
+  GET_AND_WRITE,
+  HOLD,
+  HOLD_FORMAT,
+  LOCK,
+  READ,
+  READ_AND_CLAIM,
+  RELEASE,
+  UNLOCK,
+  WITH_WRITE,
+} from './scripts.ts'
 import { shareReads } from './share-reads.ts'
 import type { Wire } from './wire.ts'
+import { WriteCheck } from './write-check.ts'
 
 export interface StoreOptions {
   /** Whether to offer `readAndClaim`. It makes a hit a script, which a replica cannot answer. */
@@ -33,7 +45,26 @@ export function openStore(wire: Wire, context: StoreContext, options: StoreOptio
   const { claimsOnRead, compress = String, decompress = String } = options
   const { names } = wire
   const plan = new CheckPlan(names.stamp)
+  const writes = new WriteCheck()
   let canPublish = true
+
+  /** Reads keys, and fails if Redis turns out to refuse writes. */
+  function get(keys: List): Promise<unknown[]> {
+    if (!writes.isDue) return wire.get(keys)
+    if (wire.tryWrite && (wire.sharded || !claimsOnRead)) {
+      return writes.beside(wire.get(keys), wire.tryWrite)
+    }
+    return writes.by(() => wire.run(GET_AND_WRITE, keys, []))
+  }
+
+  /** The same for a script that claims. One shard cannot answer for the others. */
+  function runClaim(script: string, keys: List, args: List): Promise<unknown[]> {
+    if (!writes.isDue) return wire.run(script, keys, args)
+    if (wire.tryWrite && wire.sharded) {
+      return writes.beside(wire.run(script, keys, args), wire.tryWrite)
+    }
+    return writes.by(() => wire.run(script, keys, [...args, WITH_WRITE]))
+  }
 
   function inBatches<T>(list: List, send: (batch: List) => Promise<T>): Promise<T[]> {
     return Promise.all(wire.sharded ? list.map((name) => send([name])) : [send(list)])
@@ -54,16 +85,16 @@ export function openStore(wire: Wire, context: StoreContext, options: StoreOptio
   async function read(key: string | undefined, dependencies: List): Promise<Reading> {
     const keys = dependencies.map(names.stamp)
     if (key !== undefined) keys.push(names.entry(key))
-    const replies = await wire.get(keys)
+    const replies = await get(keys)
     const entry = key === undefined ? undefined : toEntry(replies.pop())
     return { entry, stamps: replies.map(toStamp) }
   }
 
   async function claim(dependencies: List, ttl: number): Promise<StampState[]> {
     const keys = dependencies.map(names.stamp)
-    const replies = await wire.run(CLAIM, keys, [context.newStamp(), `${ttl}`]).catch(refused)
+    const replies = await runClaim(CLAIM, keys, [context.newStamp(), `${ttl}`]).catch(refused)
     // Upstash turns the whole script away, though the stamps that exist are still good.
-    if (!replies) return (await wire.get(keys)).map(toStamp)
+    if (!replies) return (await get(keys)).map(toStamp)
     return toClaimed(replies, dependencies.length)
   }
 
@@ -82,7 +113,7 @@ export function openStore(wire: Wire, context: StoreContext, options: StoreOptio
     let check = known && plan.checkOf(dependencies, known)
     if (check && (!inOneScript || plan.isLikelyToStand(check))) {
       const { keys, stamps } = check
-      if ((await wire.get(keys)).every((stamp, i) => stamp === stamps[i])) return 'unchanged'
+      if ((await get(keys)).every((stamp, i) => stamp === stamps[i])) return 'unchanged'
       plan.changes++
       check = undefined
     }
@@ -101,13 +132,11 @@ export function openStore(wire: Wire, context: StoreContext, options: StoreOptio
     const count = keys.length + spare.length
     const { changes } = plan
     const sentAt = performance.now()
-    const replies = await wire
-      .run(
-        READ_AND_CLAIM,
-        keys.concat(spare.map(names.stamp), key === undefined ? [] : names.entry(key)),
-        [context.newStamp(), `${ttl}`, `${keys.length}`, `${count}`, check?.stamps.join(' ') ?? ''],
-      )
-      .catch(refused)
+    const replies = await runClaim(
+      READ_AND_CLAIM,
+      keys.concat(spare.map(names.stamp), key === undefined ? [] : names.entry(key)),
+      [context.newStamp(), `${ttl}`, `${keys.length}`, `${count}`, check?.stamps.join(' ') ?? ''],
+    ).catch(refused)
     plan.measured(performance.now() - sentAt)
     if (!replies) return read(key, dependencies.concat(spare))
     if (check && replies.length === 0) {
@@ -124,7 +153,7 @@ export function openStore(wire: Wire, context: StoreContext, options: StoreOptio
       key === undefined ? [null, 0] : wire.run(READ, [names.entry(key)], []),
       claim
         ? claimAll(dependencies.concat(claim.spare), claim.ttl)
-        : wire.get(dependencies.map(names.stamp)).then((replies) => replies.map(toStamp)),
+        : get(dependencies.map(names.stamp)).then((replies) => replies.map(toStamp)),
     ])
     return { entry: toEntry(reply), stamps, timeLeft: Number(timeLeft) }
   }

@@ -9,5 +9,7 @@ export interface Wire {
   get(keys: readonly string[]): Promise<unknown[]>
   set(key: string, text: string, ttl: number): Promise<unknown>
   run(script: string, keys: readonly string[], args: readonly string[]): Promise<unknown[]>
+  /** Sends each shard a write that changes nothing. Left out where that takes a request of its own. */
+  tryWrite?(): Promise<unknown>
   close?(): void
 }

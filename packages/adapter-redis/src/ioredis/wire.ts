@@ -9,6 +9,7 @@ import { Continuity } from './continuity.ts'
 import { gatherWrites } from './gather-writes.ts'
 import { runScript } from './run-script.ts'
 import type { Sharding } from './sharding.ts'
+import { unusedKeys } from './unused-keys.ts'
 
 /** This many pings in a row without a byte in return mean that the socket may be dead. */
 const PINGS_BEFORE_REPLACING = 2
@@ -68,12 +69,14 @@ export function ioredisWire(
     if (unanswered.pings++ === PINGS_BEFORE_REPLACING) connection.replace?.()
   }
 
+  const unused = unusedKeys(client, names)
+  const write = () => Promise.all(unused(sharding.sharded).map((key) => client.del(key)))
+
   async function ping(): Promise<void> {
     replaceIfDead()
     // Some keys may be on this node, but no server may believe a part of the store.
     if (sharding.redirects && !isCluster(client)) await send(() => sharding.inspect(client, names))
     // A write, since a Redis that refuses those is refusing the other servers' invalidations too.
-    const write = () => client.del(names.lock(''))
     await send(() => Promise.all([write(), isCluster(client) && reachEveryMaster(client)]))
   }
 
@@ -87,6 +90,7 @@ export function ioredisWire(
     get: (keys) => send(() => (sharding.sharded ? getEach(keys) : client.mget(keys as string[]))),
     set: (key, text, ttl) => send(() => client.set(key, text, 'PX', ttl)),
     run: (script, keys, args) => send(() => runScript(client, script, keys, args)),
+    tryWrite: () => send(write),
     close() {
       continuity.stop()
       connection.close?.()

@@ -77,8 +77,9 @@ export function openTier(options: TierOptions, context: StoreContext): Store {
       const { stamps } = await remote.read(undefined, [ROOT])
       copies.forgetUnless(ROOT, stamps[0])
       current.trustedUntil = Math.max(current.trustedUntil, time + options.maxStaleMs)
-    } catch {
-      // Trust runs out, and the next read meets the fault itself.
+    } catch (error) {
+      // Hits from memory would not meet the fault, and a writer may be about to give up.
+      context.suspect?.(error)
     } finally {
       if (checking === current) checking = undefined
     }

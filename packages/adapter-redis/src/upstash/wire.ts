@@ -1,23 +1,14 @@
 import { isRefusal } from '../errors.ts'
 import type { Names } from '../names.ts'
-import { HOLD, RELEASE, UNLOCK } from '../scripts.ts'
+import { GET_AND_WRITE, GET_ON_PRIMARY, HOLD, RELEASE, UNLOCK } from '../scripts.ts'
 import type { Wire } from '../wire.ts'
 import type { Session } from './session.ts'
 
 /** Without this, Upstash locks the whole database for a script. */
 const HEADER = '#!lua flags=allow-key-locking'
 
-/** `MGET` as a script, which no replica runs. */
-const GET_ON_PRIMARY = `
-local texts = {}
-for i, key in ipairs(KEYS) do
-  local text = redis.pcall('GET', key)
-  texts[i] = type(text) == 'string' and text
-end
-return texts`
-
 const INVALIDATING = [HOLD, RELEASE]
-const NEEDED_WHEN_FULL = [...INVALIDATING, UNLOCK, GET_ON_PRIMARY]
+const NEEDED_WHEN_FULL = [...INVALIDATING, UNLOCK, GET_ON_PRIMARY, GET_AND_WRITE]
 
 /** Scripts go as text: their size costs less than the second request after a NOSCRIPT. */
 export function upstashWire(session: Session, names: Names): Wire {

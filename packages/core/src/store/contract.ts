@@ -11,6 +11,9 @@
  * `release` again. If probes fail for over a second, it invalidates everything before it trusts the
  * store again. When the store merely refuses (it is full, a value is too large), call `report` and
  * carry on.
+ *
+ * A store that can answer reads while it refuses invalidations should make its reads fail within
+ * 200 ms of that. Otherwise a server that has only hits never learns that writers are giving up.
  */
 export interface Adapter {
   /** Shown in statistics and logs. */
