@@ -8,6 +8,7 @@ import { getCacheSuite } from './get-cache.ts'
 import { keptEntrySuite } from './kept-entries.ts'
 import { perRequestSuite } from './per-request.ts'
 import { recentFeatureSuite } from './recent-features.ts'
+import { refusedWriteSuite } from './refused-writes.ts'
 import { relationshipSuite } from './relationships.ts'
 import { rememberSuite } from './remember.ts'
 import { holdSuite, writeSuite } from './writes.ts'
@@ -28,6 +29,7 @@ export function allSuites(site) {
   comparisonSuites(site)
   holdSuite(site)
   keptEntrySuite(site)
+  refusedWriteSuite(site)
   perRequestSuite(site)
   getCacheSuite(site)
   rememberSuite(site)

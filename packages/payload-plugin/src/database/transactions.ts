@@ -6,9 +6,15 @@ import { announce, keysOf } from './invalidate.ts'
 import type { Database, Send } from './replace-method.ts'
 import { straysOf } from './strays.ts'
 
+export interface WriteRecord {
+  /** They narrow when the write returns. */
+  effects: readonly Effect[]
+  /** Whether it threw. */
+  failed?: boolean
+}
+
 interface Transaction {
-  /** A write's effects narrow when it returns. */
-  readonly writes: { effects: readonly Effect[] }[]
+  readonly writes: WriteRecord[]
   /** How many stray writes had ended before it began. */
   straysBefore: number
   ending?: Promise<unknown> | undefined
@@ -61,7 +67,9 @@ async function end(
   ending: 'commit' | 'rollback',
   proceed: () => Promise<unknown>,
 ): Promise<unknown> {
-  const effects = () => writes.flatMap((write) => write.effects)
+  // A write that threw stands for its whole table. One that did so before a rollback is undone by it.
+  const undone = new Set(ending === 'rollback' ? writes.filter((write) => write.failed) : [])
+  const effects = () => writes.flatMap((write) => (undone.has(write) ? [] : write.effects))
   const keys = () => keysOf(runtime, [...effects(), ...straysOf(runtime).since(straysBefore)])
   const hold = await runtime.cache.hold(ending === 'commit' ? keys() : [])
   try {

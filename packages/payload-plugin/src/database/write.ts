@@ -10,8 +10,9 @@ import { readsOwnWrites } from './primary.ts'
 import type { Send } from './replace-method.ts'
 import { pinTransaction } from './request/pin-transaction.ts'
 import { observerOf } from './rows/observe.ts'
+import { watchRefusal } from './rows/refusal.ts'
 import { straysOf } from './strays.ts'
-import { sessionOf, transactionOf } from './transactions.ts'
+import { sessionOf, transactionOf, type WriteRecord } from './transactions.ts'
 
 /** The table that each write under way accounts for, by the request that it gave the adapter. */
 const accountedFor = new WeakMap<object, string>()
@@ -43,7 +44,7 @@ export async function write(
   const session = sessionOf(payload.db, id)
   const pinned = { ...args, req: pinTransaction(args.req ?? (method.delegates && {}), id) }
   if (pinned.req && method.delegates) accountedFor.set(pinned.req, table)
-  const record = { effects: possible }
+  const record: WriteRecord = { effects: possible }
 
   // On an eventual store every write drops its collection, so the rows would tell nothing.
   // In a migration the tables may lack what the config has, and the cache is cleared after it.
@@ -54,16 +55,25 @@ export async function write(
     : undefined
 
   const run = async (isProven: () => boolean) => {
+    let changedNothing = (_error: unknown) => true
     try {
       // On Postgres a failed statement has ended the transaction, and the write would hide why.
       const observation = await observer?.begin().catch((error) => {
         if (session && dialect !== 'sqlite') throw error
       })
-      const result = await send(pinned, observation?.on)
+      const refusal = observes ? watchRefusal(call, observation?.on ?? payload.db) : undefined
+      changedNothing = (error) => refusal?.changedNothing(error) ?? false
+      const result = await send(pinned, refusal?.on ?? observation?.on)
+      changedNothing = () => false
       record.effects = observation
         ? await observation.effects(result, isProven()).catch(() => possible)
         : actual(result)
       return result
+    } catch (error) {
+      if (changedNothing(error)) record.effects = []
+      // Only Payload's own adapters are known to keep all of a write inside its transaction.
+      record.failed = dialect !== undefined
+      throw error
     } finally {
       logWrite(runtime, method, record.effects)
     }
@@ -75,7 +85,10 @@ export async function write(
       return await run(() => true)
     } finally {
       // A write that outlives its transaction goes on in autocommit, or in someone else's.
-      if (sessionOf(payload.db, id) !== session) {
+      if (
+        sessionOf(payload.db, id) !== session &&
+        !(record.failed && record.effects.length === 0)
+      ) {
         straysOf(runtime).add(possible)
         await invalidate(runtime, possible)
       }

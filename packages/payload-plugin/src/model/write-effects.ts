@@ -29,7 +29,7 @@ export interface Write {
 }
 
 export interface WriteEffects {
-  /** All that the write could do. It stands until the write has returned, and if it throws. */
+  /** All that the write could do. It stands until the write has returned, and if it fails halfway. */
   readonly possible: readonly Effect[]
   /** What it did, going by its result alone. */
   actual(result: unknown): readonly Effect[]
