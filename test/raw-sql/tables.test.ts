@@ -2,6 +2,7 @@ import { sqliteAdapter } from '@payloadcms/db-sqlite'
 import { BasePayload, buildConfig } from 'payload'
 import { expect, test } from 'vitest'
 import { readSchema } from '../../packages/payload-plugin/src/model/schema.ts'
+import { storedName } from '../../packages/payload-plugin/src/model/sql/lexer.ts'
 import { Tables } from '../../packages/payload-plugin/src/model/sql/tables.ts'
 import { collection, fullContent, text } from '../payload/harness/content.ts'
 import { use } from '../payload/harness/site.ts'
@@ -19,13 +20,18 @@ const site = use(async () => {
   return { db: payload.db, schema: readSchema(payload) }
 })
 
-const ownersOf = (tables, name) => tables.ownersOf([{ name }])?.map(({ entity }) => entity.slug)
+const ownersOf = (tables, name) =>
+  tables
+    .list()
+    .find((one) => one.name.name === name)
+    ?.owners.map(({ entity }) => entity.slug)
 
 test('every table that Payload makes has one owner, and every owner a table', () => {
   const tables = new Tables(site.schema, site.db, 'sqlite')
   const names = Object.keys(site.db.tables)
-  for (const name of names) expect(ownersOf(tables, name), name).toHaveLength(1)
-  const owners = tables.ownersOf(names.map((name) => ({ name })))
+  for (const name of names)
+    expect(ownersOf(tables, storedName(name, 'sqlite')), name).toHaveLength(1)
+  const owners = tables.list().flatMap((one) => one.owners)
   expect(new Set(owners)).toEqual(new Set(tables.everything))
 })
 

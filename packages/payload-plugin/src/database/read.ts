@@ -4,16 +4,18 @@ import { generateName } from '../model/entry-name.ts'
 import type { Query, ReadMethod } from '../model/methods.ts'
 import { queryText } from '../model/query-text.ts'
 import { readDependencies } from '../model/read-dependencies.ts'
+import { NOT_PLAIN } from '../model/sql/checked-tables.ts'
 import { mergeOptions, type ReadOptions } from '../options.ts'
 import type { Runtime } from '../runtime/runtime.ts'
 import { spoilIfTimely } from './clock.ts'
 import { type Plan, planOf } from './plans.ts'
 import { onPrimary } from './primary.ts'
+import { besideCatalogue } from './raw/catalogue.ts'
 import type { Send } from './replace-method.ts'
 import { isPopulating, requestOf } from './request/operations.ts'
 import { pinTransaction } from './request/pin-transaction.ts'
 import { requestedOptions } from './request/requested-options.ts'
-import { type Read, reasonToSkip } from './skip.ts'
+import { type Read, reasonToSkip, reasonToSkipReach } from './skip.ts'
 import { sessionOf } from './transactions.ts'
 
 export function read(
@@ -63,6 +65,8 @@ function route(read: Read, send: Send<Query>): Promise<unknown> {
   // Payload changes arguments in place, so the plan is made before anything is awaited.
   const plan = planOf(runtime, entity, method, args)
   if (typeof plan === 'string') return skip(read, send, plan)
+  const reached = reasonToSkipReach(runtime, plan)
+  if (reached) return skip(read, send, reached)
 
   const transactionID: unknown = args.req?.transactionID
   if (!isPromise(transactionID)) return answer(read, send, plan)
@@ -76,9 +80,12 @@ function answer(read: Read, send: Send<Query>, plan: Plan): Promise<unknown> {
   const name = isListed ? nameOf(read, plan) : undefined
   const suffix = `${variantText(requested)}${name ? `&$name=${name}` : ''}`
   const load = () =>
-    send(
-      { ...copy(plan.query), req: pinTransaction(args.req, undefined) },
-      onPrimary(runtime.payload.db),
+    besideCatalogue(
+      runtime,
+      send(
+        { ...copy(plan.query), req: pinTransaction(args.req, undefined) },
+        onPrimary(runtime.payload.db),
+      ),
     )
   return runtime.cache.read(
     isListed ? plan.key + suffix : operationOf(read),
@@ -106,7 +113,7 @@ function skip(read: Read, send: Send<Query>, reason: string): Promise<unknown> {
   // A page that is built on this read has to learn what it depends on all the same.
   const known =
     computation && readDependencies(runtime.schema, entity, method, args, { byValue: false })
-  computation?.spoil(reason, known ? [] : [UNKNOWN])
+  computation?.spoil(reason, known && reason !== NOT_PLAIN ? [] : [UNKNOWN])
   const options = { ...known, skip: reason }
   return runtime.cache.read(operationOf(read), () => send(args), options, { unstored: !isListed })
 }

@@ -1,5 +1,7 @@
+import { digest } from '@larder/core/internal'
 import type { Runtime } from '../../runtime/runtime.ts'
 import { attached } from '../attached.ts'
+import { forgetCatalogue, learnCatalogue } from '../raw/catalogue.ts'
 import { identify } from './identify.ts'
 import { forgetSqliteFacts } from './sqlite.ts'
 
@@ -26,6 +28,7 @@ export function forgetIdentity(runtime: Runtime): void {
   const attempts = attemptsOf(runtime)
   attempts.changes++
   attempts.retryAt = 0
+  forgetCatalogue(runtime)
   forgetSqliteFacts(runtime.payload.db)
 }
 
@@ -51,7 +54,14 @@ async function attempt(runtime: Runtime): Promise<void> {
   const attempts = attemptsOf(runtime)
   const { changes } = attempts
   const learn = async () => {
-    const identity = await identify(runtime.payload.db)
+    const database = await identify(runtime.payload.db)
+    const tables = await learnCatalogue(runtime)
+    // What was stored before a table got row security must not be found after a restart.
+    const uncacheable = [...(tables?.uncacheable.keys() ?? [])].map(({ slug }) => slug).sort()
+    const identity =
+      uncacheable.length > 0
+        ? digest(JSON.stringify([database, uncacheable])).slice(0, 16)
+        : database
     if (changes === attempts.changes) runtime.database = identity
   }
   let timer: ReturnType<typeof setTimeout> | undefined

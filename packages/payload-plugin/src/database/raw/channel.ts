@@ -1,7 +1,6 @@
 import type { Payload } from 'payload'
 import type { Effect } from '../../model/effects.ts'
 import type { Dialect } from '../../model/sql/lexer.ts'
-import { readStatements, type Statement } from '../../model/sql/statements.ts'
 import { type Layout, Tables } from '../../model/sql/tables.ts'
 import { type Runtime, runtimeOf } from '../../runtime/runtime.ts'
 import { attached } from '../attached.ts'
@@ -12,6 +11,8 @@ export interface Watch {
   readonly runtime: Runtime
   readonly tables: Tables
   readonly dialect: Dialect
+  /** With `rawSql: false`, statements are not read. A computation that sends one is not stored. */
+  readonly isOff?: boolean
 }
 
 const keptBy = attached<{ watch?: Watch }>('watch', () => ({}))
@@ -44,12 +45,6 @@ export interface Call<Result> {
 /** A way to the database. It submits each call once, with whatever the cache needs around it. */
 export interface Channel {
   send<Result>(call: Call<Result>): Promise<Result>
-}
-
-export function statementsOf({ dialect }: Watch, { texts }: Call<unknown>): Statement[] {
-  return texts.flatMap((text) =>
-    typeof text === 'string' ? readStatements(text, dialect) : { kind: 'hidden' },
-  )
 }
 
 export function addAll(effects: Set<Effect>, more: Iterable<Effect>): void {

@@ -2,14 +2,30 @@ import { UNKNOWN } from '@larder/core/internal'
 import { anyWriteKey } from '../../model/data-keys.ts'
 import type { Effect } from '../../model/effects.ts'
 import type { Entity } from '../../model/schema.ts'
-import { readSources } from '../../model/sql/sources.ts'
+import { valuesIn } from '../../model/sql/values.ts'
 import { meansNow } from '../../model/sql/vocabulary.ts'
 import type { ReadOptions } from '../../options.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
-import type { Call, Watch } from './channel.ts'
+import { spoilIfTimelyValues } from '../clock.ts'
+import { reasonToSkipAny, reasonToSkipEntity } from '../skip.ts'
+import { knownTables } from './catalogue.ts'
+import type { Call, CurrentWatch, Watch } from './channel.ts'
+import { CHANGED_SESSION, mayAlterRawReads } from './session.ts'
 
 export function spoil({ cache }: Runtime, reason: string): void {
   cache.computation()?.spoil(reason)
+}
+
+/** Runs a call, or a wait for a connection. A computation that ends before it does is not stored. */
+export function awaited<Result>(currentWatch: CurrentWatch, work: () => Promise<Result>) {
+  const computation = currentWatch()?.runtime.cache.computation()
+  return computation ? computation.waitFor(work) : work()
+}
+
+/** Submits a call with `rawSql: false`, when nothing says what it reads or writes. */
+export function submitUnread<Result>({ runtime }: Watch, call: Call<Result>): Promise<Result> {
+  runtime.cache.computation()?.spoil('raw SQL with rawSql: false', [UNKNOWN])
+  return call.submit()
 }
 
 /**
@@ -18,19 +34,28 @@ export function spoil({ cache }: Runtime, reason: string): void {
  */
 export function followRead<Result>(watch: Watch, call: Call<Result>, doubt?: string) {
   const { aroundRead, cache } = watch.runtime
-  if (aroundRead) return aroundRead(() => follow(watch, call, doubt))
-  return cache.computation() ? follow(watch, call, doubt) : call.submit()
+  const enclosing = cache.computation()
+  if (aroundRead) return aroundRead(() => follow(watch, call, doubt, enclosing))
+  return enclosing ? follow(watch, call, doubt) : call.submit()
 }
 
-async function follow<Result>(watch: Watch, call: Call<Result>, doubt: string | undefined) {
-  const { runtime } = watch
+async function follow<Result>(
+  watch: Watch,
+  call: Call<Result>,
+  doubt?: string,
+  enclosing?: object,
+) {
+  const { runtime, dialect } = watch
   const computation = runtime.cache.computation()
   if (!computation) return call.submit()
 
-  const sources = sourcesOf(watch, call)
+  const general = doubt ?? (mayAlterRawReads(runtime) ? CHANGED_SESSION : reasonToSkipAny(runtime))
+  if (general) computation.spoil(general)
+  const sources = sourcesOf(runtime, call)
   if (!sources) computation.spoil('raw SQL that cannot be followed', [UNKNOWN])
+  else spoilIfTimelyValues(computation, valuesIn(call.texts, call.values, dialect), enclosing)
   // The stamps are taken before the statement is sent, so no write can fall in between.
-  await Promise.all((sources ?? []).map((source) => dependOn(runtime, source, doubt)))
+  await Promise.all((sources ?? []).map((source) => dependOn(runtime, source, general)))
   try {
     return await call.submit()
   } catch (error) {
@@ -39,27 +64,26 @@ async function follow<Result>(watch: Watch, call: Call<Result>, doubt: string | 
   }
 }
 
-function sourcesOf({ dialect, tables }: Watch, { texts, values }: Call<unknown>) {
+function sourcesOf(runtime: Runtime, { texts, values }: Call<unknown>): Effect[] | undefined {
+  const tables = knownTables(runtime)
   if (meansNow(values)) return undefined
-  const names = texts.map((text) =>
-    typeof text === 'string' ? readSources(text, dialect) : undefined,
+  const sources = texts.map((text) =>
+    typeof text === 'string' ? tables?.sourcesOf(text) : undefined,
   )
-  return names.every((some) => some !== undefined) ? tables.ownersOf(names.flat()) : undefined
+  return sources.every((some) => some !== undefined) ? [...new Set(sources.flat())] : undefined
 }
 
 async function dependOn(runtime: Runtime, { entity, table }: Effect, doubt: string | undefined) {
-  const { ttl } = optionsOf(runtime, entity)
+  const { ttl, tags } = optionsOf(runtime, entity)
   const skip = doubt ?? reasonToDoubt(runtime, entity)
-  const options = { ttl, dependsOn: [anyWriteKey(entity, table)], ...(skip && { skip }) }
+  const options = { ttl, tags, dependsOn: [anyWriteKey(entity, table)], ...(skip && { skip }) }
   await runtime.cache.read(`${entity.segment}:sql`, () => null, options, { unstored: true })
 }
 
 function reasonToDoubt(runtime: Runtime, entity: Entity): string | undefined {
-  if (runtime.migrations > 0) return 'migration'
-  if (!runtime.listing.watched.has(entity)) return 'unwatched collection'
   if (optionsOf(runtime, entity).skip) return 'configured'
   // SQL can give a password's hash any name and shape, so the result cannot be searched for one.
-  return entity.isAuth ? 'credentials' : undefined
+  return reasonToSkipEntity(runtime, entity) ?? (entity.isAuth ? 'credentials' : undefined)
 }
 
 function optionsOf({ listing, settings }: Runtime, entity: Entity): ReadOptions {

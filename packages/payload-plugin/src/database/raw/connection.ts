@@ -1,17 +1,13 @@
+import { isPromise } from '@larder/core/internal'
 import type { Effect } from '../../model/effects.ts'
 import { isControl, type Statement } from '../../model/sql/statements.ts'
 import { straysOf } from '../strays.ts'
-import {
-  addAll,
-  type Call,
-  type Channel,
-  type CurrentWatch,
-  statementsOf,
-  type Watch,
-} from './channel.ts'
+import { addAll, type Call, type Channel, type CurrentWatch, type Watch } from './channel.ts'
 import { commit, type Wait } from './commit.ts'
-import { followRead, spoil } from './computation.ts'
+import { awaited, followRead, spoil, submitUnread } from './computation.ts'
+import { changeSchema, type Inspection, inspect } from './inspect.ts'
 import type { Lender, Owner } from './lender.ts'
+import { CHANGED_SESSION, Session } from './session.ts'
 import { Turns } from './turns.ts'
 
 /** When `unsure`, a write counts twice: as committed now, and as part of the next commit. */
@@ -20,10 +16,12 @@ type State = 'idle' | 'open' | 'unsure'
 /** A connection that one caller has to itself, and the transaction on it. */
 export class Connection implements Channel, Lender {
   readonly turns = new Turns()
+  readonly session = new Session()
   readonly #currentWatch: CurrentWatch
   readonly #wait: Wait | undefined
   #state: State = 'idle'
   #pending = new Set<Effect>()
+  #changedSchema = false
   #owner: Owner | undefined
   #began: { watch: Watch; strays: number } | undefined
 
@@ -52,29 +50,59 @@ export class Connection implements Channel, Lender {
     if (this.#owner) this.#forget()
   }
 
-  send<Result>(call: Call<Result>): Promise<Result> {
-    return this.turns.take((pass) => {
-      const watch = this.#currentWatch()
-      const statements = watch ? statementsOf(watch, call) : []
-      const submit = () => {
-        const result = call.submit()
-        // What comes after a BEGIN or a COMMIT cannot be judged until it is known to have worked.
-        if (!statements.some(isControl)) pass()
-        return result
-      }
-      if (!watch) return submit()
-      if (statements.length > 0) return this.#change(watch, statements, submit)
-      const doubt = this.#state === 'idle' ? undefined : 'transaction'
-      return followRead(watch, { ...call, submit }, doubt)
-    })
+  /** Call as it goes back to the pool, where it keeps its settings for the next caller. */
+  checkIn(): void {
+    const watch = this.#currentWatch()
+    if (watch) this.session.share(watch.runtime)?.catch(() => {})
   }
 
-  #change<Result>(watch: Watch, statements: Statement[], submit: () => Promise<Result>) {
+  send<Result>(call: Call<Result>): Promise<Result> {
+    return awaited(this.#currentWatch, () => this.turns.take((pass) => this.#send(call, pass)))
+  }
+
+  async #send<Result>(call: Call<Result>, pass: () => void): Promise<Result> {
+    const watch = this.#currentWatch()
+    if (!watch || watch.isOff) {
+      const result = watch ? submitUnread(watch, call) : call.submit()
+      pass()
+      return result
+    }
+    let inspection = inspect(watch, call)
+    if (isPromise(inspection)) inspection = await inspection
+    const { statements, changes } = inspection
+    const { runtime } = watch
+    this.#changedSchema ||= inspection.changesSchema
+    const submit = async () => {
+      const sent = call.submit()
+      // What comes after a BEGIN, a COMMIT or a SET cannot be judged until it is known to have worked.
+      if (!statements.some(isControl) && changes.length === 0) pass()
+      const result = await this.#showSchema(watch, statements, sent)
+      this.session.confirm(runtime, changes)
+      if (statements.some(({ kind }) => kind === 'commit')) this.session.finish('commit')
+      return result
+    }
+    if (statements[0]?.kind === 'begin') this.session.begin()
+    this.session.apply(runtime, changes)
+    if (statements.length > 0) return this.#change(watch, inspection, submit)
+    const changed = this.session.isChanged ? CHANGED_SESSION : inspection.doubt
+    return followRead(watch, { ...call, submit }, this.#state === 'idle' ? changed : 'transaction')
+  }
+
+  /** DDL in a transaction shows in the catalogue only when that ends. */
+  #showSchema<Result>(watch: Watch, statements: readonly Statement[], sent: Promise<Result>) {
+    const mayShow = this.#state !== 'open' || statements.some(({ kind }) => kind === 'commit')
+    if (!this.#changedSchema || !mayShow) return sent
+    this.#changedSchema = this.#state !== 'idle'
+    return changeSchema(watch, () => sent)
+  }
+
+  #change<Result>(watch: Watch, inspection: Inspection, submit: () => Promise<Result>) {
+    const { statements } = inspection
     const controls = statements.some(isControl)
     spoil(watch.runtime, statements.every(isControl) ? 'transaction' : 'write')
     const atStake = new Set(controls ? this.#pending : [])
     const committed = new Set<Effect>()
-    for (const statement of statements) this.#plan(watch, statement, committed, atStake)
+    for (const one of statements) this.#plan(watch, inspection, one, committed, atStake)
 
     const checked = async () => {
       try {
@@ -91,9 +119,15 @@ export class Connection implements Channel, Lender {
     return committed.size > 0 ? commit(watch.runtime, committed, checked, this.#wait) : checked()
   }
 
-  #plan(watch: Watch, statement: Statement, committed: Set<Effect>, atStake: Set<Effect>): void {
+  #plan(
+    watch: Watch,
+    inspection: Inspection,
+    statement: Statement,
+    committed: Set<Effect>,
+    atStake: Set<Effect>,
+  ): void {
     if (!isControl(statement)) {
-      const effects = watch.tables.effectsOf(statement)
+      const effects = inspection.effectsOf(statement)
       if (statement.kind === 'opaque') this.#state = 'unsure'
       if (this.#state !== 'open') addAll(committed, effects)
       if (this.#state !== 'idle') this.#keep(effects)
@@ -104,6 +138,7 @@ export class Connection implements Channel, Lender {
       this.#keep([...committed])
     } else if (statement.kind === 'commit' || statement.kind === 'rollback') {
       if (statement.kind === 'commit') addAll(committed, this.#written(watch))
+      else this.session.finish('rollback')
       this.#forget()
       this.#state = 'idle'
     }

@@ -5,11 +5,12 @@ import type { Entity } from '../../model/schema.ts'
 import { isControl } from '../../model/sql/statements.ts'
 import { invalidate } from '../invalidate.ts'
 import { sessionOf, transactionOf } from '../transactions.ts'
-import { type Call, type Channel, statementsOf, type Watch, watchOf } from './channel.ts'
+import { type Channel, watchOf } from './channel.ts'
 import { commit } from './commit.ts'
 import { spoil } from './computation.ts'
 import { watchDriver } from './drivers.ts'
 import { isDrizzle, reroute } from './drizzle.ts'
+import { type Inspection, inspect } from './inspect.ts'
 import { driverOf } from './stand-in.ts'
 
 /** The documents that some raw SQL updates. */
@@ -48,8 +49,8 @@ export async function editDocuments<Result>(
   const named = namedEffect(entityOf(runtime.schema, 'collection', edit.collection), edit)
   const channel: Channel = {
     async send(call) {
-      const effects = effectsOf(watch, call, named)
       spoil(runtime, 'write')
+      const effects = effectsOf(await inspect(watch, call), named)
       if (effects.length === 0) return call.submit()
       if (!session) return commit(runtime, effects, call.submit)
       transactionOf(session).writes.push({ effects })
@@ -64,10 +65,10 @@ export async function editDocuments<Result>(
   return await run(reroute(handle, route) as unknown as DrizzleOf)
 }
 
-function effectsOf(watch: Watch, call: Call<unknown>, named: Effect): Effect[] {
-  return statementsOf(watch, call).flatMap((statement) => {
+function effectsOf(inspection: Inspection, named: Effect): Effect[] {
+  return inspection.statements.flatMap((statement) => {
     if (isControl(statement)) return []
-    const effects = watch.tables.effectsOf(statement)
+    const effects = inspection.effectsOf(statement)
     if (statement.kind !== 'write' || statement.action !== 'edit') return effects
     return effects.map((one) => (one.entity === named.entity && one.table === 'main' ? named : one))
   })

@@ -1,4 +1,5 @@
 import type { Call, Channel, CurrentWatch } from './channel.ts'
+import { awaited } from './computation.ts'
 import { Connection } from './connection.ts'
 import { lenders } from './lender.ts'
 import { standIn } from './stand-in.ts'
@@ -29,14 +30,16 @@ export function watchClient(client: Client, shared: Channel, currentWatch: Curre
   const turns = new Turns()
   const inOrder: Channel = {
     send: (call) =>
-      turns.take((pass) =>
-        shared.send({
-          ...call,
-          submit() {
-            pass()
-            return call.submit()
-          },
-        }),
+      awaited(currentWatch, () =>
+        turns.take((pass) =>
+          shared.send({
+            ...call,
+            submit() {
+              pass()
+              return call.submit()
+            },
+          }),
+        ),
       ),
   }
   const channel = Reflect.get(client, 'protocol') === 'file' ? inOrder : shared
@@ -45,7 +48,10 @@ export function watchClient(client: Client, shared: Channel, currentWatch: Curre
     migrate: (statements: Statement[]) =>
       channel.send(toCall(statements, () => client.migrate(statements))),
     transaction: async (...args: unknown[]) =>
-      watchTransaction(await client.transaction(...args), currentWatch),
+      watchTransaction(
+        await awaited(currentWatch, () => client.transaction(...args)),
+        currentWatch,
+      ),
   })
 }
 

@@ -1,5 +1,6 @@
 import type { Channel, CurrentWatch } from './channel.ts'
 import type { Wait } from './commit.ts'
+import { awaited } from './computation.ts'
 import { Connection } from './connection.ts'
 import { lenders } from './lender.ts'
 import { standIn } from './stand-in.ts'
@@ -14,6 +15,7 @@ interface Queryable {
 
 interface Client extends Queryable {
   release(error?: unknown): void
+  once?(event: 'end', listener: () => void): unknown
 }
 
 export interface Pool extends Queryable {
@@ -47,23 +49,23 @@ export function watchPool(pool: Pool, channel: Channel, currentWatch: CurrentWat
       const connection = new Connection(currentWatch, untilStarved(pool))
       known = { connection, watched: watchClient(client, connection) }
       clients.set(client, known)
+      client.once?.('end', () => connection.session.end())
     }
     known.connection.checkOut()
     return known.watched
   }
 
+  const connect = () => awaited(currentWatch, () => pool.connect().then(checkOut))
+
   return standIn(pool, {
     ...queryMethods(pool, channel, { ownsConnection: false }),
     connect(callback?: Callback) {
-      if (!callback) return pool.connect().then(checkOut)
+      if (!callback) return connect()
       // The pool would call back in the async context of whoever released the client.
-      pool
-        .connect()
-        .then(checkOut)
-        .then(
-          (client) => callback(undefined, client, client.release),
-          (error) => callback(error, undefined, () => {}),
-        )
+      connect().then(
+        (client) => callback(undefined, client, client.release),
+        (error) => callback(error, undefined, () => {}),
+      )
       return undefined
     },
   })
@@ -75,7 +77,11 @@ function watchClient(client: Client, connection: Connection): Client {
     release(error?: unknown) {
       // A COMMIT that nobody awaited must not be overtaken by the next caller's statements.
       const { release } = client
-      connection.turns.after(() => release.call(client, error))
+      connection.turns.after(() => {
+        // The pool closes a client that is released with an error.
+        if (!error) connection.checkIn()
+        release.call(client, error)
+      })
     },
   })
   lenders.set(watched, connection)

@@ -1,10 +1,14 @@
+import { isPromise } from '@larder/core/internal'
 import type { Effect } from '../../model/effects.ts'
+import type { SessionChange } from '../../model/sql/session-changes.ts'
 import { type Control, isControl } from '../../model/sql/statements.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
-import { addAll, type Call, type Channel, type CurrentWatch, statementsOf } from './channel.ts'
+import { addAll, type Call, type Channel, type CurrentWatch } from './channel.ts'
 import { commit } from './commit.ts'
-import { followRead, spoil } from './computation.ts'
+import { awaited, followRead, spoil, submitUnread } from './computation.ts'
+import { changeSchema, inspect } from './inspect.ts'
 import type { Lender, Owner } from './lender.ts'
+import { Session } from './session.ts'
 
 /** A transaction, under the name of the savepoint that began it, if one did. */
 type Begun = { readonly savepoint?: string }
@@ -20,6 +24,7 @@ export class SharedChannel implements Channel, Lender {
   readonly #open: Open[] = []
   /** Payload's transactions are here when Drizzle does not take the driver for a pool. */
   readonly #owners = new Set<Owner>()
+  readonly #session = new Session()
   #handedOver = 0
   #warned = false
 
@@ -28,7 +33,8 @@ export class SharedChannel implements Channel, Lender {
   }
 
   lend(owner: Owner): void {
-    if (!this.#currentWatch()) return
+    const watch = this.#currentWatch()
+    if (!watch || watch.isOff) return
     this.#owners.add(owner)
     this.#close(this.#open.pop())
   }
@@ -37,16 +43,29 @@ export class SharedChannel implements Channel, Lender {
     if (this.#owners.delete(owner)) this.#handedOver++
   }
 
-  async send<Result>(call: Call<Result>): Promise<Result> {
+  send<Result>(call: Call<Result>): Promise<Result> {
+    return awaited(this.#currentWatch, () => this.#send(call))
+  }
+
+  async #send<Result>(given: Call<Result>): Promise<Result> {
     const watch = this.#currentWatch()
-    if (!watch) return call.submit()
+    if (!watch) return given.submit()
+    if (watch.isOff) return submitUnread(watch, given)
     const { runtime, tables } = watch
-    const statements = statementsOf(watch, call)
-    if (statements.length === 0) return followRead(watch, call)
+    let inspection = inspect(watch, given)
+    if (isPromise(inspection)) inspection = await inspection
+    const { statements, changes, changesSchema, effectsOf } = inspection
+    const call = changesSchema
+      ? { ...given, submit: () => changeSchema(watch, given.submit) }
+      : given
+    if (changes.length > 0) await this.#changeSession(runtime, changes)
+    if (statements.length === 0) {
+      return followRead(watch, call, this.#owners.size > 0 ? 'transaction' : inspection.doubt)
+    }
     spoil(runtime, 'write')
 
     const effects = new Set<Effect>()
-    for (const one of statements) if (!isControl(one)) addAll(effects, tables.effectsOf(one))
+    for (const one of statements) if (!isControl(one)) addAll(effects, effectsOf(one))
     if (effects.size > 0)
       for (const { writes } of this.#owners) writes.push({ effects: [...effects] })
 
@@ -72,6 +91,12 @@ export class SharedChannel implements Channel, Lender {
     } finally {
       this.#close(ended)
     }
+  }
+
+  /** A later RESET may reach another of the pool's connections, so none counts. */
+  #changeSession(runtime: Runtime, changes: readonly SessionChange[]) {
+    this.#session.apply(runtime, changes)
+    return this.#session.share(runtime)
   }
 
   #close(open: Open | undefined): void {

@@ -1,14 +1,15 @@
 import type { Payload } from 'payload'
-import { runtimeOf } from '../../runtime/runtime.ts'
+import { READS } from '../../model/methods.ts'
 import { type Database, replaceMethod } from '../replace-method.ts'
 import { sessionOf, transactionOf } from '../transactions.ts'
 import { type Channel, type CurrentWatch, type Watch, watchOf } from './channel.ts'
-import { followRead } from './computation.ts'
+import { awaited, followRead, submitUnread } from './computation.ts'
 import { watchDriver } from './drivers.ts'
 import { clientOf, type Drizzle, isDrizzle } from './drizzle.ts'
 import { lenders } from './lender.ts'
 import { SharedChannel } from './shared-channel.ts'
-import { addBypass } from './unwatched.ts'
+import { addBypass, unwatched } from './unwatched.ts'
+import { watchWritesThroughViews } from './write-through.ts'
 
 /**
  * Puts stand-ins where the adapter offers its driver, so that the app's own SQL is seen. That
@@ -25,11 +26,23 @@ export function watchSql(db: Database, payload: Payload): void {
       try {
         return await original.call(this, options)
       } finally {
-        watch = runtimeOf(payload)?.settings.rawSql ? watchOf(payload) : undefined
+        watch = watchOf(payload)
+        if (watch && !watch.runtime.settings.rawSql) watch = { ...watch, isOff: true }
         if (watch) placeStandIns(db, currentWatch)
       }
     }
   })
+
+  watchWritesThroughViews(db, currentWatch)
+
+  // The stand-ins are in place with `rawSql: false` too, and Payload's reads must go round them.
+  for (const { name } of READS) {
+    replaceMethod(db, name, (original) => {
+      return function (this: Database, ...args: unknown[]) {
+        return original.apply(watch?.isOff && this ? unwatched(this) : this, args)
+      }
+    })
+  }
 }
 
 function placeStandIns(db: Database, currentWatch: CurrentWatch): void {
@@ -51,7 +64,9 @@ function placeStandIns(db: Database, currentWatch: CurrentWatch): void {
   const lagging: Channel = {
     send(call) {
       const watch = currentWatch()
-      return watch ? followRead(watch, call, 'replica') : call.submit()
+      if (!watch) return call.submit()
+      if (watch.isOff) return submitUnread(watch, call)
+      return awaited(currentWatch, () => followRead(watch, call, 'replica'))
     },
   }
   for (const replica of drizzle.$replicas ?? []) place(replica, lagging, currentWatch)

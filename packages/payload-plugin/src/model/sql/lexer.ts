@@ -6,6 +6,7 @@ export interface TableName {
   readonly schema: string | undefined
 }
 
+const POSTGRES_NAME_BYTES = 63
 const WORD = /[a-zA-Z_\x80-\uffff][\w$\x80-\uffff]*/y
 const DOLLAR_TAG = /\$(?:[a-zA-Z_\x80-\uffff][\w\x80-\uffff]*)?\$/y
 const LINE_END = { postgres: /[\n\r]/g, sqlite: /\n/g }
@@ -51,6 +52,11 @@ export class Lexer {
   /** The first character of the next token. */
   get following(): string | undefined {
     return this.#sql[this.#at]
+  }
+
+  /** The text after this token. */
+  get rest(): string {
+    return this.#sql.slice(this.#at)
   }
 
   get endsStatement(): boolean {
@@ -197,6 +203,13 @@ export class Lexer {
     pattern.lastIndex = from
     return pattern.exec(this.#sql)?.index ?? this.#sql.length
   }
+}
+
+/** A name as the catalogue has it. SQLite ignores case, and Postgres the end of a long name. */
+export function storedName(name: string, dialect: Dialect): string {
+  if (dialect === 'sqlite') return foldCase(name)
+  if (name.length * 3 <= POSTGRES_NAME_BYTES) return name
+  return name.slice(0, new TextEncoder().encodeInto(name, new Uint8Array(POSTGRES_NAME_BYTES)).read)
 }
 
 /** Both databases fold only the letters of ASCII. */

@@ -2,6 +2,7 @@ import { type Dialect, Lexer, type TableName } from './lexer.ts'
 import {
   meansNow,
   PURE_FUNCTIONS,
+  SQLITE_FUNCTIONS,
   SYNTAX,
   UNSTABLE_WORDS,
   WITHOUT_ARGUMENTS,
@@ -99,6 +100,7 @@ class SourceReader {
   #passCall({ name, schema }: TableName): boolean {
     this.#lexer.next()
     const known = this.#lexer.following === ')' ? WITHOUT_ARGUMENTS : PURE_FUNCTIONS
+    if (this.#dialect === 'postgres' && SQLITE_FUNCTIONS.has(name)) return false
     return !schema && known.has(name)
   }
 

@@ -24,14 +24,14 @@ export type Statement = TableWrite | HiddenWrite | Control
 const PLAIN = words('( select with values table insert replace update delete merge explain')
 
 const HARMLESS = words(`analyse analyze attach checkpoint close cluster comment deallocate declare
-  detach discard fetch grant listen lock move notify pragma refresh reindex reset revoke set show
+  detach discard fetch grant listen lock move notify pragma reindex reset revoke set show
   unlisten vacuum`)
 
 /** Apps create these as they start, and doing so changes no row that was there. */
 const ADDITIONS = words('extension index schema sequence table')
 const MODIFIERS = words('global local temp temporary unique unlogged virtual')
 
-const HIDDEN: HiddenWrite = { kind: 'hidden' }
+export const HIDDEN: HiddenWrite = { kind: 'hidden' }
 export const OPAQUE: HiddenWrite = { kind: 'opaque' }
 
 /** The statements of a text that change rows or transactions, in order. Reads are left out. */
@@ -84,6 +84,9 @@ function readOne(lexer: Lexer): Statement[] {
       return lexer.take('transaction') && lexer.kind === 'string' ? [{ kind: 'rollback' }] : []
     case 'truncate':
       return readList(lexer, (cascades) => (cascades ? 'truncate' : 'delete'))
+    case 'refresh':
+      if (lexer.take('materialized') && lexer.take('view')) lexer.take('concurrently')
+      return lexer.table ? [{ kind: 'write', tables: [lexer.table], action: 'edit' }] : [HIDDEN]
     case 'copy':
       return readCopy(lexer)
     case 'create':
@@ -109,7 +112,12 @@ function readTargets(lexer: Lexer, mayExecute: boolean): Statement[] {
     if (word === 'execute' && mayExecute) return [HIDDEN]
     // SQLite's REPLACE deletes the rows that are in its way.
     if (word === 'delete' || (word === 'replace' && lexer.syntax !== '(')) action = 'delete'
-    if (word !== 'into' && word !== 'update' && !(word === 'delete' && lexer.take('from'))) continue
+    // Writes to a new partition or child may follow before the catalogue can show it.
+    const isParent =
+      (word === 'partition' && lexer.take('of')) || (word === 'inherits' && lexer.take('('))
+    const isTarget =
+      word === 'into' || word === 'update' || (word === 'delete' && lexer.take('from'))
+    if (!isTarget && !isParent) continue
     if (lexer.take('or')) {
       if (lexer.syntax === 'replace') action = 'delete'
       if (!lexer.endsStatement) lexer.next()

@@ -1,7 +1,7 @@
 import type { Table } from '../data-keys.ts'
 import { type Effect, tableEffect } from '../effects.ts'
 import type { Entity, Schema } from '../schema.ts'
-import { type Dialect, foldCase, type TableName } from './lexer.ts'
+import { type Dialect, storedName, type TableName } from './lexer.ts'
 import type { HiddenWrite, TableWrite } from './statements.ts'
 
 /** What Payload's SQL adapters know of their tables, once they have run `init`. */
@@ -31,7 +31,6 @@ interface SqlTable {
 
 /** The columns by which such rows point to their document. */
 const PARENT_COLUMNS = ['_parentID', 'parent']
-const POSTGRES_NAME_BYTES = 63
 
 /** Payload's tables by their names in SQL. It gives the same effect objects each time. */
 export class Tables {
@@ -75,26 +74,17 @@ export class Tables {
     return [...new Set([...changed].flatMap(ownersOf))]
   }
 
-  /** The effects that would change these tables, or `undefined` unless all are surely Payload's. */
-  ownersOf(names: readonly TableName[]): Effect[] | undefined {
-    const owners = new Set<Effect>()
-    for (const { name, schema } of names) {
-      const table = this.#isOurs(schema) ? this.#get(name) : undefined
-      const effects = table ? ownersOf(table) : []
-      if (effects.length === 0) return undefined
-      for (const effect of effects) owners.add(effect)
-    }
-    return [...owners]
+  /** Each table as Payload's own statements name it, with the effects of a write to it. */
+  list(): { name: TableName; owners: Effect[] }[] {
+    return [...this.#byName].map(([name, table]) => ({
+      name: { name, schema: this.#schemaName },
+      owners: ownersOf(table),
+    }))
   }
 
   /** Without `schemaName`, the connection's search path decides where Payload's tables are. */
   #mayBeOurs(schema: string | undefined): boolean {
     return !schema || !this.#schemaName || this.#key(schema) === this.#key(this.#schemaName)
-  }
-
-  #isOurs(schema: string | undefined): boolean {
-    if (this.#schemaName && this.#schemaName !== 'public') return schema === this.#schemaName
-    return !schema || schema === (this.#dialect === 'sqlite' ? 'main' : 'public')
   }
 
   #link(name: string, { columns, foreignKeys = {} }: RawTable): void {
@@ -116,14 +106,8 @@ export class Tables {
     return this.#byName.get(this.#key(name))
   }
 
-  /** SQLite ignores case, and Postgres the end of a long name. */
   #key(name: string): string {
-    if (this.#dialect === 'sqlite') return foldCase(name)
-    if (name.length * 3 <= POSTGRES_NAME_BYTES) return name
-    return name.slice(
-      0,
-      new TextEncoder().encodeInto(name, new Uint8Array(POSTGRES_NAME_BYTES)).read,
-    )
+    return storedName(name, this.#dialect)
   }
 }
 

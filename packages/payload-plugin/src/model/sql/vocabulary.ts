@@ -28,6 +28,20 @@ export const PURE_FUNCTIONS = words(`
   ts_rank_cd typeof unnest upper variance websearch_to_tsquery width_bucket
 `)
 
+/** Those of them that Postgres lacks. There, such a name can only be the user's. */
+export const SQLITE_FUNCTIONS = words(`
+  datetime group_concat hex ifnull iif instr json_extract json_group_array json_group_object
+  json_tree json_type julianday total typeof
+`)
+
+/** Whether a name before a bracket in Postgres is surely one that the database came with. */
+export function isKnownCall(name: string): boolean {
+  if (SQLITE_FUNCTIONS.has(name)) return false
+  return [SYNTAX, PURE_FUNCTIONS, WITHOUT_ARGUMENTS, OTHER_CALLS].some((known) => known.has(name))
+}
+
+const OTHER_CALLS = words('conflict current_setting nextval now random set set_config')
+
 /** The only ones that may go without arguments: SQLite's `date()` is today. */
 export const WITHOUT_ARGUMENTS = words(`
   cume_dist dense_rank json_array json_build_array json_build_object json_object jsonb_build_array

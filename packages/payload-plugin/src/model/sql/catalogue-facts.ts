@@ -1,0 +1,49 @@
+/** Runs one statement that takes no parameters, and gives its rows. */
+export type RunQuery = (sql: string) => Promise<Record<string, unknown>[]>
+
+/** What a database says of the names in it, as plain data. Built-in objects are left out. */
+export interface CatalogueFacts {
+  readonly relations: readonly Relation[]
+  readonly functions: readonly UserFunction[]
+  /** The symbols of the operators that are not known to be pure. */
+  readonly operators: readonly string[]
+}
+
+export interface Relation {
+  readonly id: string
+  readonly schema: string
+  readonly name: string
+  /** A name without a schema leads to it. */
+  readonly isVisible: boolean
+  readonly kind: 'table' | 'view' | 'materialized view' | 'foreign table' | 'virtual table'
+  readonly hasRowSecurity?: boolean
+  /** The query of a view, if it can be had. */
+  readonly definition?: string
+  /** The ids of the tables that it is a partition of, or inherits from. */
+  readonly parents?: readonly string[]
+  readonly foreignKeys?: readonly ForeignKey[]
+  /** The names of the functions that its triggers, defaults and checks call. */
+  readonly calls?: readonly string[]
+  /** A write to it sets off other statements: it has a rule, or one of SQLite's triggers. */
+  readonly hasRules?: boolean
+  /** An insert or an update may delete the rows that are in its way. */
+  readonly replacesRows?: boolean
+}
+
+export interface ForeignKey {
+  /** The id of the table that it points to. */
+  readonly to: string
+  /** What happens to the rows that point to a deleted one. */
+  readonly onDelete?: 'delete' | 'edit'
+  readonly followsUpdates?: boolean
+}
+
+export interface UserFunction {
+  readonly name: string
+  /** Its source, if that is SQL or PL/pgSQL and not part of an extension. */
+  readonly body?: string
+  /** Whether it may write, going by its declaration alone. */
+  readonly isVolatile: boolean
+  /** It can be called as if it were a column of a row, as in `orders.line_count`. */
+  readonly takesRow: boolean
+}

@@ -1,0 +1,215 @@
+import type { CatalogueFacts, ForeignKey, Relation } from './catalogue-facts.ts'
+import { type Dialect, storedName, type TableName } from './lexer.ts'
+import { type Mentions, readMentions } from './mentions.ts'
+import { readSources } from './sources.ts'
+import type { TableWrite } from './statements.ts'
+import { words } from './vocabulary.ts'
+
+/** A function's body cannot change a row without one of these, or a call of another function. */
+const WRITING_WORDS = words(
+  'alter call copy create delete do drop execute insert merge refresh truncate update',
+)
+
+/** Says which tables a statement really reads and writes, from what the database says of its names. */
+export class Catalogue {
+  readonly facts: CatalogueFacts
+  readonly #dialect: Dialect
+  readonly #byId = new Map<string, Relation>()
+  readonly #byName = new Map<string, Relation[]>()
+  readonly #children = new Map<string, Relation[]>()
+  readonly #referrers = new Map<string, (ForeignKey & { from: Relation })[]>()
+  readonly #functions = new Set<string>()
+  readonly #rowFunctions = new Set<string>()
+  readonly #writingFunctions = new Set<string>()
+  /** The views that call one of those. */
+  readonly #writingViews = new Set<string>()
+  readonly #viewSources = new Map<Relation, Relation[] | undefined>()
+
+  constructor(facts: CatalogueFacts, dialect: Dialect) {
+    this.facts = facts
+    this.#dialect = dialect
+    for (const relation of facts.relations) {
+      this.#byId.set(relation.id, relation)
+      append(this.#byName, relation.name, relation)
+      for (const parent of relation.parents ?? []) append(this.#children, parent, relation)
+      for (const key of relation.foreignKeys ?? []) {
+        append(this.#referrers, key.to, { ...key, from: relation })
+      }
+    }
+    for (const { name, takesRow } of facts.functions) {
+      this.#functions.add(name)
+      if (takesRow) this.#rowFunctions.add(name)
+    }
+    this.#findWriters()
+  }
+
+  /** The names of the functions and views whose use may change any table. */
+  get writers(): string[] {
+    return [...this.#writingFunctions, ...this.#writingViews]
+  }
+
+  /** Whether any table, view or function of the user's has this name. */
+  has(name: string): boolean {
+    const stored = storedName(name, this.#dialect)
+    return this.#byName.has(stored) || this.#functions.has(stored)
+  }
+
+  /** What a name means on a connection whose settings nobody has changed. */
+  find({ name, schema }: TableName): Relation | undefined {
+    return this.#named(name).find((one) => (schema ? one.schema === schema : one.isVisible))
+  }
+
+  /** A table with its partitions and the tables that inherit from it, whose rows it shows. */
+  withChildren(relation: Relation): Relation[] {
+    const found = new Set([relation])
+    for (const { id } of found) for (const child of this.#children.get(id) ?? []) found.add(child)
+    return [...found]
+  }
+
+  /** A table with those that show its rows. */
+  withParents(relation: Relation): Relation[] {
+    const found = new Set([relation])
+    for (const { parents = [] } of found) {
+      for (const parent of parents.flatMap((id) => this.#byId.get(id) ?? [])) found.add(parent)
+    }
+    return [...found]
+  }
+
+  /**
+   * The tables that a query reads, with each view replaced by what it reads. It is `undefined` if
+   * the result could change while those do not, or could differ from one connection to the next.
+   */
+  tablesRead(sql: string): Relation[] | undefined {
+    const names = readSources(sql, this.#dialect)
+    if (!names || this.#runsUserCode(sql)) return undefined
+    const tables = new Set<Relation>()
+    for (const name of names) {
+      const relation = this.find(name)
+      const found = relation && this.tablesBehind(relation)
+      if (!found) return undefined
+      for (const table of found) tables.add(table)
+    }
+    return [...tables]
+  }
+
+  /** The same for all the rows of one table or view. */
+  tablesBehind(relation: Relation): Relation[] | undefined {
+    if (relation.kind !== 'view') {
+      const isPlain = (one: Relation) => one.kind === 'table' && !one.hasRowSecurity
+      return this.withChildren(relation).every(isPlain) ? [relation] : undefined
+    }
+    if (!this.#viewSources.has(relation)) {
+      // Views can be made to name each other, and this entry ends such a circle.
+      this.#viewSources.set(relation, undefined)
+      this.#viewSources.set(relation, this.tablesRead(relation.definition ?? ''))
+    }
+    return this.#viewSources.get(relation)
+  }
+
+  /** The tables and views whose rows a write may change, or `undefined` if it could be any. */
+  tablesWritten({ tables, action }: TableWrite): Relation[] | undefined {
+    const edited = new Set<Relation>()
+    const emptied = new Set<Relation>()
+    const queue: [Relation, boolean][] = []
+    const reach = (relation: Relation, deletes: boolean) => {
+      const seen = deletes ? emptied : edited
+      if (!seen.has(relation)) queue.push([relation, deletes])
+      seen.add(relation)
+    }
+    // The connection may have a search path of its own, so a bare name counts in every schema.
+    for (const { name, schema } of tables) {
+      for (const one of this.#named(name)) {
+        const isMeant = !schema || one.schema === schema || schema === 'pg_temp'
+        if (isMeant) reach(one, action !== 'edit')
+      }
+    }
+
+    const changed = new Set<Relation>()
+    for (const [relation, deletes] of queue) {
+      const beneath = relation.kind === 'view' ? this.#namedIn(relation) : []
+      if (!beneath || this.#reachesAnywhere(relation)) return undefined
+      for (const table of beneath) reach(table, deletes)
+      for (const child of this.#children.get(relation.id) ?? []) reach(child, deletes)
+      const removes = deletes || Boolean(relation.replacesRows)
+      for (const shown of this.withParents(relation)) {
+        changed.add(shown)
+        for (const { from, onDelete, followsUpdates } of this.#referrers.get(shown.id) ?? []) {
+          if (action === 'truncate') reach(from, true)
+          if (removes && onDelete) reach(from, onDelete === 'delete')
+          if (followsUpdates) reach(from, false)
+        }
+      }
+    }
+    return [...changed]
+  }
+
+  /** The name of a function or view in a text that may change any table, if there is one. */
+  writerIn({ names, called, qualified }: Mentions): string | undefined {
+    const isCalled = (name: string) =>
+      called.has(name) || (qualified.has(name) && this.#rowFunctions.has(name))
+    for (const name of names) {
+      if (this.#writingViews.has(name)) return name
+      if (this.#writingFunctions.has(name) && isCalled(name)) return name
+    }
+  }
+
+  #named(name: string): Relation[] {
+    return this.#byName.get(storedName(name, this.#dialect)) ?? []
+  }
+
+  /** All that a view's query mentions, which includes whatever a write through it lands in. */
+  #namedIn({ definition }: Relation): Relation[] | undefined {
+    if (definition === undefined) return undefined
+    return [...readMentions(definition, this.#dialect).names].flatMap((name) => this.#named(name))
+  }
+
+  /** A foreign table may stand for a table of this very database. */
+  #reachesAnywhere({ kind, hasRules, calls = [] }: Relation): boolean {
+    if (kind === 'foreign table' || hasRules) return true
+    return calls.some((name) => this.#writingFunctions.has(name))
+  }
+
+  /** Postgres prefers a user's function to a built-in one of that name if its arguments fit better. */
+  #runsUserCode(sql: string): boolean {
+    if (this.#functions.size === 0) return false
+    const { called, qualified } = readMentions(sql, this.#dialect)
+    return (
+      [...called].some((name) => this.#functions.has(name)) ||
+      [...qualified].some((name) => this.#rowFunctions.has(name)) ||
+      this.facts.operators.some((symbol) => sql.includes(symbol))
+    )
+  }
+
+  /**
+   * A declaration says little: functions are volatile by default, and a stable one may call one that
+   * writes. So the body decides where there is one.
+   */
+  #findWriters(): void {
+    let undecided: { name: string; uses: Mentions; joins: Set<string> }[] = []
+    for (const { name, body, isVolatile } of this.facts.functions) {
+      const uses = readMentions(body ?? '', this.#dialect)
+      const writes = body ? [...uses.names].some((word) => WRITING_WORDS.has(word)) : isVolatile
+      if (writes) this.#writingFunctions.add(name)
+      else undecided.push({ name, uses, joins: this.#writingFunctions })
+    }
+    if (this.#writingFunctions.size === 0) return
+    for (const { name, definition = '' } of this.facts.relations) {
+      const uses = definition && readMentions(definition, this.#dialect)
+      if (uses) undecided.push({ name, uses, joins: this.#writingViews })
+    }
+    for (let before = -1; before !== undecided.length; ) {
+      before = undecided.length
+      undecided = undecided.filter(({ name, uses, joins }) => {
+        const writes = this.writerIn(uses) !== undefined
+        if (writes) joins.add(name)
+        return !writes
+      })
+    }
+  }
+}
+
+function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
+  const list = lists.get(key)
+  if (list) list.push(item)
+  else lists.set(key, [item])
+}
