@@ -127,6 +127,7 @@ export function catalogueSuite(origin) {
     const site = await start()
     await site.expectKept(() => site.run('CREATE TEMP TABLE scratch (id integer)'), count('orders'))
     await site.run('CREATE TEMP TABLE orders AS SELECT * FROM orders WHERE 1 = 0')
+    await site.rowsOf(COUNT)
     await site.expectUnstored(COUNT, 'connection settings changed')
     await site.expectUnstored(() => count('orders')(site.payload), 'connection settings changed')
   })

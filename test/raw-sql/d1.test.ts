@@ -5,6 +5,7 @@ import { byId, find, update } from '../payload/harness/calls.ts'
 import { smallContent } from '../payload/harness/content.ts'
 import { useDatabase } from '../payload/harness/site.ts'
 import { startCached } from '../payload/harness/small-site.ts'
+import { remembered } from './computations.ts'
 
 /** A real D1 database in workerd, reached from Node as in `next dev`. */
 async function d1() {
@@ -45,4 +46,23 @@ test('raw SQL on D1 is seen, however it is sent', async () => {
   await site.expectKept(update('posts', other, { title: 'Payload' }), read)
   await site.expectKept(() => drizzle.select().from(tables.posts), find('posts'))
   await site.expectKept(() => expect(drizzle.transaction(async () => {})).rejects.toThrow(), read)
+})
+
+test("D1's catalogue shows views and triggers", async () => {
+  const site = await startCached(origin)
+  const { client } = site.payload.db
+  await site.execute('CREATE TABLE knocks (id integer)')
+  await site.execute('CREATE VIEW titles AS SELECT title FROM posts')
+  await site.execute(
+    "CREATE TRIGGER knocked AFTER INSERT ON knocks BEGIN UPDATE posts SET title = 'knocked'; END",
+  )
+  const read = byId('posts', await site.add('posts'))
+  await site.expectSeen(() => client.prepare('INSERT INTO knocks VALUES (1)').run(), read)
+
+  const titles = () => client.prepare('SELECT * FROM titles').raw()
+  const { get, runs } = remembered(site, titles)
+  await get()
+  expect([await get(), runs()]).toEqual([await titles(), 1])
+  await site.add('posts')
+  expect(await get()).toEqual(await titles())
 })

@@ -186,6 +186,7 @@ export function postgresCatalogueSuite(origin) {
       expect((await count('orders')(site.payload)).totalDocs).toBe(0)
       const again = await pool.connect()
       await new Promise((resolve) => again.once('end', resolve).release(true))
+      await site.expectSame(count('orders'))
       await site.expectCached(count('orders'))
       expect(site.logs.filter(({ msg }) => /Use SET LOCAL/.test(msg))).toHaveLength(1)
     })

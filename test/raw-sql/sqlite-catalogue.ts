@@ -3,7 +3,7 @@ import { count } from '../payload/harness/calls.ts'
 import { startLedger } from './ledger.ts'
 
 export function sqliteCatalogueSuite(origin) {
-  const NOTE = 'BEGIN INSERT INTO orders DEFAULT VALUES; END'
+  const NOTE = 'BEGIN INSERT INTO orders (amount) VALUES (1); END'
 
   test("a trigger's write is seen, on a table, a view or a temporary table", async () => {
     const site = await startLedger(origin, [

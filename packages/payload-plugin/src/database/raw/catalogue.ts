@@ -68,7 +68,7 @@ export function knownTables(runtime: Runtime): CheckedTables | undefined {
 
 /** Call when the tables may have changed. */
 export function forgetCatalogue(runtime: Runtime): void {
-  expire(runtime)
+  expireCatalogue(runtime)
   const state = stateOf(runtime)
   Object.assign(state, { required: state.version, retryAt: 0 })
 }
@@ -95,7 +95,7 @@ export function currentTables(
 ): CheckedTables | undefined | Promise<CheckedTables | undefined> {
   const state = stateOf(runtime)
   const isNew = (name: string) => !state.tables?.catalogue.has(name) && !state.absent.has(name)
-  if (names.some(isNew)) expire(runtime)
+  if (names.some(isNew)) expireCatalogue(runtime)
   const { version } = state
   const isRead = () =>
     state.last.version >= version && Math.abs(Date.now() - state.last.at) < MAX_AGE_MS
@@ -122,7 +122,7 @@ export function besideCatalogue<Result>(runtime: Runtime, load: Promise<Result>)
 }
 
 /** Has the next statement read it again, while hits go on. */
-function expire(runtime: Runtime): void {
+export function expireCatalogue(runtime: Runtime): void {
   stateOf(runtime).version++
   const binding = bindingOf(runtime)
   if (binding) byBinding.delete(binding)
@@ -182,8 +182,10 @@ async function adopt(watch: Watch, facts: CatalogueFacts, last: Moment): Promise
   state.tables = new CheckedTables(tables, new Catalogue(facts, dialect))
   logUncacheable(runtime, state.tables)
   // Whoever clears the cache may do so because of DDL that the plugin did not see.
-  if (!earlier) runtime.cache.on('invalidate', ({ keys }) => keys.includes('*') && expire(runtime))
+  if (!earlier)
+    runtime.cache.on('invalidate', ({ keys }) => keys.includes('*') && expireCatalogue(runtime))
   if (!earlier || !state.tables.contradicts(earlier, state.absent)) return
+  runtime.cache.computation()?.spoil('the tables changed')
   await runtime.cache.clear()
   // Not awaited, since `onInvalidate` may send SQL that has to wait behind the caller's.
   runtime.cache.keepAlive(announce(runtime, tables.everything).catch(() => {}))

@@ -13,12 +13,17 @@ type Binding = { prepare(sql: string): { all(): Promise<{ results: Rows }> } }
 /** Asks the primary through its driver, so that the statement is not taken for the app's. */
 export function askCatalogue(db: Database, dialect: Dialect): Promise<CatalogueFacts> {
   const { binding, drizzle } = db as unknown as { binding?: Binding; drizzle: Drizzle }
-  if (binding) {
-    const run = async (sql: string) => (await driverOf(binding).prepare(sql).all()).results
+  // A session of D1 may read from a replica, and the bare binding does not.
+  const driver = driverOf(binding ?? (drizzle.$primary ?? drizzle).session.client) as Driver &
+    Binding
+  if (dialect === 'postgres')
+    return readPostgresCatalogue(async (sql) => (await driver.query(sql)).rows)
+  if (typeof driver.execute !== 'function') {
+    const run = async (sql: string) => (await driver.prepare(sql).all()).results
     return readSqliteCatalogue(run, { hasTemporaryTables: false })
   }
-  const driver = driverOf((drizzle.$primary ?? drizzle).session.client) as Driver
-  return dialect === 'postgres'
-    ? readPostgresCatalogue(async (sql) => (await driver.query(sql)).rows)
-    : readSqliteCatalogue(async (sql) => (await driver.execute(sql)).rows)
+  const hasTemporaryTables = Reflect.get(driver, 'protocol') === 'file'
+  return readSqliteCatalogue(async (sql) => (await driver.execute(sql)).rows, {
+    hasTemporaryTables,
+  })
 }

@@ -1,7 +1,7 @@
 import type { SessionChange } from '../../model/sql/session-changes.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
 import { attached } from '../attached.ts'
-import { knownTables, logOnce } from './catalogue.ts'
+import { expireCatalogue, knownTables, logOnce } from './catalogue.ts'
 
 export const CHANGED_SESSION = 'connection settings changed'
 
@@ -94,7 +94,10 @@ export class Session {
 
   /** The connection is closed, or is as it was at first. */
   end(): void {
-    if (this.#sharedIn) sharedOf(this.#sharedIn).delete(this)
+    if (!this.#sharedIn) return
+    sharedOf(this.#sharedIn).delete(this)
+    // The catalogue may have been read on this connection, where names meant other tables.
+    expireCatalogue(this.#sharedIn)
     this.#sharedIn = undefined
   }
 

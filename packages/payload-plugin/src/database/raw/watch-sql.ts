@@ -1,4 +1,5 @@
 import type { Payload } from 'payload'
+import { dialectOf } from '../../model/dialect.ts'
 import { READS } from '../../model/methods.ts'
 import { type Database, replaceMethod } from '../replace-method.ts'
 import { sessionOf, transactionOf } from '../transactions.ts'
@@ -9,6 +10,7 @@ import { clientOf, type Drizzle, isDrizzle } from './drizzle.ts'
 import { lenders } from './lender.ts'
 import { SharedChannel } from './shared-channel.ts'
 import { addBypass, unwatched } from './unwatched.ts'
+import { watchModels } from './watch-models.ts'
 import { watchWritesThroughViews } from './write-through.ts'
 
 /**
@@ -16,6 +18,7 @@ import { watchWritesThroughViews } from './write-through.ts'
  * begins when `connect` returns: a schema push and `prodMigrations` are the lifecycle's business.
  */
 export function watchSql(db: Database, payload: Payload): void {
+  if (dialectOf(db) === 'mongodb') watchModels(db, payload)
   let watch: Watch | undefined
   const currentWatch = () => watch
 

@@ -9,11 +9,13 @@ import { PURE_FUNCTIONS } from './vocabulary.ts'
 export const ROW_SECURITY = 'row security'
 export const NOT_PLAIN = 'not a plain table'
 
+type Fault = typeof ROW_SECURITY | typeof NOT_PLAIN
+
 /** Payload's tables as the catalogue shows them, which may not be as Payload made them. */
 export class CheckedTables {
   readonly catalogue: Catalogue
   /** The collections and globals whose rows can change with no write to them, and why. */
-  readonly uncacheable = new Map<Entity, typeof ROW_SECURITY | typeof NOT_PLAIN>()
+  readonly uncacheable = new Map<Entity, Fault>()
   readonly #tables: Tables
   readonly #owners = new Map<Relation, readonly Effect[]>()
 
@@ -23,13 +25,12 @@ export class CheckedTables {
     for (const { name, owners } of tables.list()) {
       const relation = catalogue.find(name)
       if (relation) this.#owners.set(relation, owners)
+      // Only a search path that differs from one connection to the next can lead to such a table.
+      else if (!name.schema && catalogue.has(name.name)) this.#exclude(owners, NOT_PLAIN)
     }
     for (const [relation, owners] of this.#owners) {
-      const reason = this.#faultOf(relation)
-      for (const { entity } of reason ? owners : []) {
-        if (reason && this.uncacheable.get(entity) !== ROW_SECURITY)
-          this.uncacheable.set(entity, reason)
-      }
+      const fault = this.#faultOf(relation)
+      if (fault) this.#exclude(owners, fault)
     }
   }
 
@@ -86,6 +87,12 @@ export class CheckedTables {
     return written.some(reachesFurther) || then.facts.relations.some(readsOtherwise)
   }
 
+  #exclude(owners: readonly Effect[], fault: Fault): void {
+    for (const { entity } of owners) {
+      if (this.uncacheable.get(entity) !== ROW_SECURITY) this.uncacheable.set(entity, fault)
+    }
+  }
+
   #ownersOf(tables: readonly Relation[] | undefined): Effect[] | undefined {
     const owners = tables?.map((table) =>
       this.catalogue.withParents(table).flatMap((one) => this.#owners.get(one) ?? []),
@@ -93,7 +100,7 @@ export class CheckedTables {
     return owners?.every((some) => some.length > 0) ? [...new Set(owners.flat())] : undefined
   }
 
-  #faultOf(relation: Relation) {
+  #faultOf(relation: Relation): Fault | undefined {
     const { catalogue } = this
     const shown = catalogue.withChildren(relation)
     if (shown.some(({ hasRowSecurity }) => hasRowSecurity)) return ROW_SECURITY
