@@ -12,7 +12,7 @@ import type { Entity, Schema } from '../../model/schema.ts'
 import { type Reference, referencesTo } from './foreign-keys.ts'
 import { type Handle, rootTable, type SqlAdapter } from './sql-adapter.ts'
 
-/** Both databases take more than twice as long over a statement that names twice as many tables. */
+/** This keeps a statement within D1's limit on its length, and its locks few on Postgres. */
 const MAX_TABLES = 100
 
 /** D1 takes no more terms in one compound SELECT. */
@@ -99,11 +99,13 @@ export async function findReferrers(
 async function attempt({ db, handle, needsSavepoint }: Search, query: string) {
   const send = async (raw: string) => [await db.execute({ db: handle, raw })].flat()
   if (!needsSavepoint) return (await send(query))[0]?.rows
+  // Going back to the savepoint also gives up the locks on every table and index that was read.
+  const undo = 'rollback to larder; release larder'
   try {
-    return (await send(`savepoint larder; ${query}; release larder`))[1]?.rows
+    return (await send(`savepoint larder; ${query}; ${undo}`))[1]?.rows
   } catch {
     // This fails only if the transaction had ended before, which is for the delete to meet.
-    await send('rollback to larder; release larder').catch(() => {})
+    await send(undo).catch(() => {})
     return undefined
   }
 }
