@@ -88,7 +88,10 @@ importers:
         version: link:../packages/payload-plugin
       '@payloadcms/db-postgres':
         specifier: 3.90.2
-        version: 3.90.2(@cloudflare/workers-types@4.20260702.1)(@libsql/client@0.18.0)(@opentelemetry/api@1.9.0)(@upstash/redis@1.41.1)(@vercel/postgres@0.10.0)(payload@3.90.2(graphql@16.15.0)(typescript@6.0.3))
+        version: 3.90.2(@cloudflare/workers-types@4.20260702.1)(@libsql/client@0.14.0)(@opentelemetry/api@1.9.0)(@upstash/redis@1.41.1)(@vercel/postgres@0.10.0)(payload@3.90.2(graphql@16.15.0)(typescript@6.0.3))
+      '@payloadcms/db-sqlite':
+        specifier: 3.90.2
+        version: 3.90.2(@cloudflare/workers-types@4.20260702.1)(@opentelemetry/api@1.9.0)(@types/pg@8.20.0)(@upstash/redis@1.41.1)(@vercel/postgres@0.10.0)(payload@3.90.2(graphql@16.15.0)(typescript@6.0.3))(pg@8.20.0)
       '@tanstack/query-core':
         specifier: 5.108.9
         version: 5.108.9
@@ -5549,6 +5552,49 @@ snapshots:
       - mongodb-client-encryption
       - snappy
       - socks
+      - supports-color
+
+  '@payloadcms/db-postgres@3.90.2(@cloudflare/workers-types@4.20260702.1)(@libsql/client@0.14.0)(@opentelemetry/api@1.9.0)(@upstash/redis@1.41.1)(@vercel/postgres@0.10.0)(payload@3.90.2(graphql@16.15.0)(typescript@6.0.3))':
+    dependencies:
+      '@payloadcms/drizzle': 3.90.2(@cloudflare/workers-types@4.20260702.1)(@libsql/client@0.14.0)(@opentelemetry/api@1.9.0)(@types/pg@8.20.0)(@upstash/redis@1.41.1)(@vercel/postgres@0.10.0)(payload@3.90.2(graphql@16.15.0)(typescript@6.0.3))(pg@8.20.0)
+      '@types/pg': 8.20.0
+      console-table-printer: 2.12.1
+      drizzle-kit: 0.31.7
+      drizzle-orm: 0.45.2(@cloudflare/workers-types@4.20260702.1)(@libsql/client@0.14.0)(@opentelemetry/api@1.9.0)(@types/pg@8.20.0)(@upstash/redis@1.41.1)(@vercel/postgres@0.10.0)(pg@8.20.0)
+      payload: 3.90.2(graphql@16.15.0)(typescript@6.0.3)
+      pg: 8.20.0
+      prompts: 2.4.2
+      to-snake-case: 1.0.0
+      uuid: 13.0.2
+    transitivePeerDependencies:
+      - '@aws-sdk/client-rds-data'
+      - '@cloudflare/workers-types'
+      - '@electric-sql/pglite'
+      - '@libsql/client'
+      - '@libsql/client-wasm'
+      - '@neondatabase/serverless'
+      - '@op-engineering/op-sqlite'
+      - '@opentelemetry/api'
+      - '@planetscale/database'
+      - '@prisma/client'
+      - '@tidbcloud/serverless'
+      - '@types/better-sqlite3'
+      - '@types/sql.js'
+      - '@upstash/redis'
+      - '@vercel/postgres'
+      - '@xata.io/client'
+      - better-sqlite3
+      - bun-types
+      - expo-sqlite
+      - gel
+      - knex
+      - kysely
+      - mysql2
+      - pg-native
+      - postgres
+      - prisma
+      - sql.js
+      - sqlite3
       - supports-color
 
   '@payloadcms/db-postgres@3.90.2(@cloudflare/workers-types@4.20260702.1)(@libsql/client@0.18.0)(@opentelemetry/api@1.9.0)(@upstash/redis@1.41.1)(@vercel/postgres@0.10.0)(payload@3.90.2(graphql@16.15.0)(typescript@6.0.3))':

@@ -21,6 +21,9 @@ const TIMED = [
   'keys',
   'patterns',
   'invalidation',
+  'scaling-reads',
+  'scaling-writes',
+  'scaling-schema',
 ]
 
 /** These only count, so they run side by side. */

@@ -3,7 +3,7 @@ export interface Result {
   title: string
   /** Results that follow each other under one title are the columns of one Markdown table. */
   column?: string
-  unit: 'ns' | '/s' | '%' | 'MiB' | 'count'
+  unit: 'ns' | '/s' | '%' | 'MiB' | 'count' | 'x'
   rows: Row[]
   /** The row that the others' speed is a multiple of. */
   baseline?: string
@@ -42,7 +42,7 @@ export function toRows(values: Record<string, number>): Row[] {
 export function formatValue(value: number, unit: Result['unit']): string {
   const digits = (number: number) => Number(number.toPrecision(3)).toLocaleString('en')
   if (unit === 'count') return digits(value)
-  if (unit === '%' || unit === '/s') return digits(value) + unit
+  if (unit === '%' || unit === '/s' || unit === 'x') return digits(value) + unit
   if (unit === 'MiB') return `${digits(value)} ${unit}`
   if (value >= 1e6) return `${digits(value / 1e6)} ms`
   return value >= 1e3 ? `${digits(value / 1e3)} µs` : `${digits(value)} ns`
