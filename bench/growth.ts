@@ -20,21 +20,30 @@ export interface Duel<Answer> {
   check(answer: Answer, side: Side): unknown
 }
 
-/** The median time of each side. They take turns, so that a noisy spell falls on both. */
-export async function duel<Answer>(entry: Duel<Answer>): Promise<Times> {
-  const times = { cached: [] as number[], plain: [] as number[] }
+/**
+ * The median time of each side, by the clock and on this process's CPU. They take turns, so that a
+ * noisy spell falls on both.
+ */
+export async function duel<Answer>(entry: Duel<Answer>): Promise<Times & { cpu: Times }> {
+  const turns: { side: Side; clock: number; cpu: number }[] = []
   for (let round = -(entry.warmUps ?? 1); round < entry.rounds; round++) {
     const sides: Side[] = round % 2 === 0 ? ['plain', 'cached'] : ['cached', 'plain']
     for (const side of sides) {
       await entry.prepare?.(side)
-      const startedAt = performance.now()
+      const [startedAt, usage] = [performance.now(), process.cpuUsage()]
       const answer = await entry.run(side)
-      if (round >= 0) times[side].push((performance.now() - startedAt) * 1e6)
+      const clock = (performance.now() - startedAt) * 1e6
+      const { user, system } = process.cpuUsage(usage)
+      if (round >= 0) turns.push({ side, clock, cpu: (user + system) * 1e3 })
       await entry.check(answer, side)
     }
   }
   process.stderr.write('.')
-  return { cached: median(times.cached), plain: median(times.plain) }
+  const medians = (kind: 'clock' | 'cpu') => {
+    const of = (side: Side) => median(turns.flatMap((one) => (one.side === side ? one[kind] : [])))
+    return { cached: of('cached'), plain: of('plain') }
+  }
+  return { ...medians('clock'), cpu: medians('cpu') }
 }
 
 /** One path, at its usual size and at ten times that. */

@@ -33,7 +33,7 @@ const site =
 const addImage = (app: Payload) => app.create({ collection: 'images', data: {} })
 
 /** Deletes unused images side by side. A list of documents with another image has to stay cached. */
-function duelDelete(pair: Pair, count: number, rounds: number): Promise<Times> {
+function duelDelete(pair: Pair, count: number, rounds: number) {
   const list = (app: Payload) => app.find({ collection: 'section0', depth: 0 })
   let ids: (number | string)[] = []
   return duel({
@@ -90,7 +90,6 @@ export default function scalingSchema(): Promise<Result[]> {
     for (const database of ['Postgres', 'SQLite'] as const) {
       const usual = await measure(servers, database, 10)
       const tenfold = await measure(servers, database, 100)
-      const title = 'Deleting unused images, with 100 collections'
       paths.push(
         {
           name: `Deleting an unused image, on ${database}`,
@@ -99,10 +98,16 @@ export default function scalingSchema(): Promise<Result[]> {
         },
         { name: `Starting, on ${database}`, usual: usual.start, tenfold: tenfold.start },
       )
-      bounded.push(
-        toBounded(title, `one, on ${database}`, tenfold.one, 2),
-        toBounded(title, `eight at once, on ${database}`, tenfold.eight, 2),
-      )
+      for (const [count, times] of [
+        ['one', tenfold.one],
+        ['eight at once', tenfold.eight],
+      ] as const) {
+        const column = `${count}, on ${database}`
+        bounded.push(
+          toBounded('Deleting unused images with 100 collections', column, times, 2),
+          toBounded("The server's own CPU time for that", column, times.cpu, 2),
+        )
+      }
     }
     return [...toResults('With 10 and 100 collections', paths), ...bounded]
   })
