@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { Reach } from '../../packages/payload-plugin/src/model/reach.ts'
 import { readSchema } from '../../packages/payload-plugin/src/model/schema.ts'
 import { byId, find, is, remove, unique, update } from './harness/calls.ts'
-import { sqlite } from './harness/databases.ts'
+import { postgres, sqlite } from './harness/databases.ts'
 import { PATIENT } from './harness/server.ts'
 import { openSite, use, useDatabase } from './harness/site.ts'
 import { memory } from './harness/stores.ts'
@@ -48,11 +48,15 @@ const content = () => ({
   ],
 })
 
-const origin = useDatabase(sqlite, content)
-const site = use(() => {
-  const options = { ...PATIENT, adapter: memory().adapter, collections: { '*': true } }
-  return openSite(origin, { plugins: [payloadCache(options)] })
-})
+function useLargeSite(startDatabase) {
+  const origin = useDatabase(startDatabase, content)
+  return use(() => {
+    const options = { ...PATIENT, adapter: memory().adapter, collections: { '*': true } }
+    return openSite(origin, { plugins: [payloadCache(options)] })
+  })
+}
+
+const site = useLargeSite(sqlite)
 
 describe('following a query', () => {
   /** How often a relationship is crossed. It fails early, where the walk would not end. */
@@ -109,6 +113,11 @@ describe('following a query', () => {
 })
 
 describe('with more foreign keys than one statement asks about', () => {
+  describe('on SQLite', () => deleteSuite(site))
+  describe('on Postgres', () => deleteSuite(useLargeSite(postgres)))
+})
+
+function deleteSuite(site) {
   test('deleting eight unused images keeps the documents that could refer to them', async () => {
     const album = await site.add('albums')
     const images = await Promise.all(times(8, () => site.add('images')))
@@ -126,4 +135,4 @@ describe('with more foreign keys than one statement asks about', () => {
     await site.expectSeen(remove('images', image), byId('albums', album))
     await site.expectHit(byId('albums', other))
   })
-})
+}

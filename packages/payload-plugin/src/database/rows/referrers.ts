@@ -3,6 +3,7 @@ import {
   clearedEffect,
   type Effect,
   type Id,
+  type Row,
   referrerEffects,
   tableEffect,
   versionEffect,
@@ -10,7 +11,7 @@ import {
 import { MAX_NAMED } from '../../model/lookup.ts'
 import type { Entity, Schema } from '../../model/schema.ts'
 import { type Reference, referencesTo } from './foreign-keys.ts'
-import { type Handle, rootTable, type SqlAdapter } from './sql-adapter.ts'
+import { type Answer, type Handle, rootTable, type SqlAdapter } from './sql-adapter.ts'
 
 /** This keeps a statement within D1's limit on its length, and its locks few on Postgres. */
 const MAX_TABLES = 100
@@ -56,7 +57,7 @@ export async function findReferrers(
       list.map((query) => `select ${i} as root, cast(id as text) as id from (${query}) as ids`),
     )
     if (terms.length === 0) return queries.map(() => [])
-    const rows = await attempt(search, `${union(terms)} limit ${MAX_NAMED + 1}`)
+    const rows = await attempt(search, [`${union(terms)} limit ${MAX_NAMED + 1}`])
     if (!rows || rows.length > MAX_NAMED) return undefined
     return queries.map((_, i) => rows.flatMap((row) => (row.root === i ? (row.id as Id) : [])))
   }
@@ -96,18 +97,26 @@ export async function findReferrers(
  * The tables of other collections may not be as this server's config has them, as in the middle of a
  * deploy. The delete itself does not mind, so that must not fail it.
  */
-async function attempt({ db, handle, needsSavepoint }: Search, query: string) {
+async function attempt({ db, handle, needsSavepoint }: Search, queries: string[]) {
   const send = async (raw: string) => [await db.execute({ db: handle, raw })].flat()
-  if (!needsSavepoint) return (await send(query))[0]?.rows
-  // Going back to the savepoint also gives up the locks on every table and index that was read.
-  const undo = 'rollback to larder; release larder'
+  if (!needsSavepoint || queries.length === 0) {
+    const answers: Answer[] = []
+    for (const query of queries) answers.push(...(await send(query)))
+    return rowsOf(answers)
+  }
   try {
-    return (await send(`savepoint larder; ${query}; ${undo}`))[1]?.rows
+    // Going back to the savepoint gives up the locks on every table and index that a query read.
+    const steps = queries.map((query) => `${query}; rollback to larder;`).join(' ')
+    return rowsOf(await send(`savepoint larder; ${steps} release larder`))
   } catch {
     // This fails only if the transaction had ended before, which is for the delete to meet.
-    await send(undo).catch(() => {})
+    await send('rollback to larder; release larder').catch(() => {})
     return undefined
   }
+}
+
+function rowsOf(answers: Answer[]): Row[] | undefined {
+  return answers.every(({ rows }) => rows) ? answers.flatMap(({ rows = [] }) => rows) : undefined
 }
 
 function rootsThatMayRefer(db: SqlAdapter, schema: Schema, from: Entity): Root[] | undefined {
@@ -126,19 +135,16 @@ function rootsThatMayRefer(db: SqlAdapter, schema: Schema, from: Entity): Root[]
  * index is what the delete itself costs, and far less than following each up to its documents.
  */
 async function referencesInUse(search: Search, references: Reference[], literal: string) {
-  const used: Reference[] = []
-  for (let start = 0; start < references.length; start += MAX_TABLES) {
-    const batch = references.slice(start, start + MAX_TABLES)
-    const looks = batch.map(({ key }, i) => {
-      const rows = `${nameOf(search.db, key.table)} where ${quote(key.column)} = ${literal}`
-      return `(${i}, exists (select 1 from ${rows}))`
-    })
-    const query = `select column1 as i from (values ${looks.join()}) as looks where column2`
-    const rows = await attempt(search, query)
-    if (!rows) return undefined
-    used.push(...rows.flatMap(({ i }) => batch[Number(i)] ?? []))
+  const looks = references.map(({ key }, i) => {
+    const rows = `${nameOf(search.db, key.table)} where ${quote(key.column)} = ${literal}`
+    return `(${i}, exists (select 1 from ${rows}))`
+  })
+  const queries: string[] = []
+  while (looks.length > 0) {
+    const batch = looks.splice(0, MAX_TABLES).join()
+    queries.push(`select column1 as i from (values ${batch}) as looks where column2`)
   }
-  return used
+  return (await attempt(search, queries))?.flatMap(({ i }) => references[Number(i)] ?? [])
 }
 
 /** Gives the ids of the documents that make this reference. */

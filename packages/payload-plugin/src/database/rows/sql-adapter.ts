@@ -25,7 +25,7 @@ export interface SqlAdapter {
 }
 
 /** Postgres gives a list of them for a text of several statements. */
-interface Answer {
+export interface Answer {
   rows?: Row[]
 }
 
