@@ -57,12 +57,13 @@ function startHandler({ serverDistDir = BUILD, ...options } = {}) {
   return {
     open,
     /** Calls the handler as Next.js does for a visit. */
-    async visit(path: string, compute: () => unknown, tags: string[] = []) {
+    async visit(path: string, compute: () => unknown, tags: string[] = [], release = {}) {
+      const { header = 'x-next-cache-tags', ...state } = release
       const cacheHandler = open()
       const found = await cacheHandler.get(path, { kind: 'APP_PAGE' })
       if (found) return { html: found.value.html, isHit: true }
-      const { value: html, scope } = await render(compute, { cacheHandler, tags })
-      const headers = { 'x-next-cache-tags': scope.tags.join() }
+      const { value: html, scope } = await render(compute, { cacheHandler, tags, ...state })
+      const headers = { [header]: scope.tags.join() }
       const cacheControl = { revalidate: false }
       await cacheHandler.set(path, { kind: 'APP_PAGE', html, headers }, { cacheControl })
       return { html, isHit: false }
@@ -211,7 +212,7 @@ test.each([
 test("a result of 'use cache' from the build, which has no stamps, is not used", async () => {
   const { payload } = await startPayload()
   const post = await addPost(payload)
-  const results = { get: async (tags) => ({ tags, value: new ReadableStream() }) }
+  const results = { get: async (tags) => ({ tags, value: new ReadableStream() }), updateTags() {} }
   vi.stubGlobal(Symbol.for('@next/cache-handlers-set'), new Set([results]))
   onTestFinished(() => void vi.unstubAllGlobals().unstubAllEnvs())
   const cacheHandler = startHandler().open()
@@ -222,4 +223,80 @@ test("a result of 'use cache' from the build, which has no stamps, is not used",
   expect(await isUsed()).toBe(true)
   vi.stubEnv('NEXT_PHASE', 'phase-production-build')
   expect(await isUsed()).toBe(false)
+})
+
+describe('on a release of Next.js that is not as assumed', () => {
+  function spyOnWarnings() {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    onTestFinished(() => warn.mockRestore())
+    return warn.mock.calls
+  }
+
+  test('no page is stored whose tags are in another header', async () => {
+    const warnings = spyOnWarnings()
+    const post = await addPost((await startPayload()).payload)
+    const { visit } = startHandler()
+    const renamed = () => visit('/', post.title, [], { header: 'x-next-tags' })
+    await renamed()
+    expect(await renamed()).toEqual({ html: 'First', isHit: false })
+    await post.retitle('Second')
+    expect((await renamed()).html).toBe('Second')
+    expect(warnings).toEqual([[expect.stringContaining('x-next-cache-tags')]])
+  })
+
+  test("a page that comes without its reads' tags stands only until the next write", async () => {
+    const post = await addPost((await startPayload()).payload)
+    const { visit } = startHandler()
+    const losingTags = ({ scope }) => Object.defineProperty(scope, 'tags', { get: () => [] })
+    const unmarked = () => visit('/', post.title, [], { alter: losingTags })
+    await unmarked()
+    expect(await unmarked()).toEqual({ html: 'First', isHit: true })
+    await post.retitle('Second')
+    expect((await unmarked()).html).toBe('Second')
+  })
+
+  test('no page is stored whose reads could not be followed', async () => {
+    const { payload, logs } = await startPayload()
+    const post = await addPost(payload)
+    const { visit } = startHandler()
+    const alter = ({ scope }) => delete scope.expire
+    await visit('/', post.title, [], { alter })
+    expect(await visit('/', post.title, [], { alter })).toEqual({ html: 'First', isHit: false })
+    expect(logs.filter(({ msg }) => /Larder assumes/.test(msg))).toHaveLength(1)
+  })
+
+  test("a result of 'use cache' that lists no tags is not used", async () => {
+    const warnings = spyOnWarnings()
+    const results = { get: async () => ({ value: new ReadableStream() }) }
+    vi.stubGlobal(Symbol.for('@next/cache-handlers-set'), new Set([results]))
+    onTestFinished(() => void vi.unstubAllGlobals())
+    startHandler().open()
+    expect([await results.get(), await results.get()]).toEqual([undefined, undefined])
+    expect(warnings).toEqual([[expect.stringContaining("'use cache' lists its tags")]])
+  })
+
+  test('a fetched response is not reused under path tags of another form', async () => {
+    const warnings = spyOnWarnings()
+    const { open } = startHandler()
+    const find = (softTags) => open().get('url', { kind: 'FETCH', softTags })
+    await find(['_N_T_/'])
+    await open().set('url', { kind: 'FETCH' }, {})
+    expect(await find(['_N_T_/'])).not.toBeNull()
+    expect([await find(['path:/']), await find(['path:/'])]).toEqual([null, null])
+    expect(warnings).toEqual([[expect.stringContaining('_N_T_')]])
+  })
+})
+
+test('a page of the Pages Router can be renewed on demand, and stands until a write', async () => {
+  const post = await addPost((await startPayload()).payload)
+  const { open } = startHandler()
+  const shown = async () => (await open().get('/', { kind: 'PAGES' }))?.value.html
+  for (const html of ['First', 'On demand']) {
+    const handler = open()
+    await handler.get('/', { kind: 'PAGES' })
+    await handler.set('/', { kind: 'PAGES', html }, {})
+    expect(await shown()).toBe(html)
+  }
+  await post.retitle('Second')
+  expect(await shown()).toBeUndefined()
 })

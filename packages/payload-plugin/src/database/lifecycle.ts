@@ -1,6 +1,7 @@
 import type { Payload } from 'payload'
 import { MIGRATIONS, READS } from '../model/methods.ts'
 import { runtimeOf } from '../runtime/runtime.ts'
+import { checkUpstreams } from './check-upstreams.ts'
 import { forgetIdentity, learnIdentity, retryIdentity } from './identity/learn.ts'
 import { type Database, type DatabaseMethod, replaceMethod } from './replace-method.ts'
 import { startRuntime } from './start-runtime.ts'
@@ -39,6 +40,7 @@ export function wrapLifecycle(db: Database, payload: Payload): void {
     const result = await proceed()
     const runtime = runtimeOf(payload)
     if (!runtime) return result
+    await checkUpstreams(runtime)
     // Either may have changed the tables with no migration.
     const reloaded = (options as { hotReload?: boolean } | undefined)?.hotReload
     if (reloaded || globalThis.process?.env.PAYLOAD_DROP_DATABASE === 'true') {

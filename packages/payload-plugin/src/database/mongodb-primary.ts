@@ -1,38 +1,12 @@
+import {
+  type Model,
+  type Models,
+  type MongooseAdapter,
+  QUERIES,
+  type Query,
+} from '../upstream/mongoose.ts'
 import { attached } from './attached.ts'
 import type { Database } from './replace-method.ts'
-
-type ReadConcern = { readConcern?: { level?: string } | undefined }
-
-interface Query extends PromiseLike<unknown> {
-  read(preference: string): Query
-  readConcern(level: string): Query
-}
-
-interface Model {
-  collection: { countDocuments(filter: object, options: object): Promise<number> }
-  schema: { options: ReadConcern }
-}
-
-type Models = Record<string, Model | undefined>
-
-interface Mongoose {
-  collections: Models
-  versions: Models
-  globals?: Model | null
-  connection?: { getClient?(): ReadConcern | undefined }
-  disableIndexHints?: boolean
-}
-
-/** The methods of a model that begin a query. `paginate` is made of these. */
-const QUERIES = new Set<unknown>([
-  'aggregate',
-  'countDocuments',
-  'distinct',
-  'estimatedDocumentCount',
-  'find',
-  'findById',
-  'findOne',
-])
 
 /** Read concerns that can leave out a write that has returned. */
 const LAGGING = new Set<unknown>(['majority', 'snapshot'])
@@ -47,7 +21,7 @@ const viewOf = attached<{ db?: Database }>('mongodb-primary', () => ({}))
  * and read concern the connection or a schema has.
  */
 export function onMongoPrimary(db: Database): Database {
-  const mongoose = db as unknown as Mongoose
+  const mongoose = db as unknown as MongooseAdapter
   if (!mongoose.connection?.getClient) return db
   const view = viewOf(db)
   if (view.db) return view.db
@@ -66,7 +40,7 @@ export function onMongoPrimary(db: Database): Database {
   return primary
 }
 
-function modelOnPrimary({ connection, disableIndexHints }: Mongoose, model: Model): Model {
+function modelOnPrimary({ connection, disableIndexHints }: MongooseAdapter, model: Model): Model {
   const concerns = [model.schema.options, connection?.getClient?.()]
   const lags = concerns.some((from) => LAGGING.has(from?.readConcern?.level))
 

@@ -1,8 +1,7 @@
 import type { Payload } from 'payload'
 import { type Runtime, runtimeOf } from '../runtime/runtime.ts'
+import { handlersOfUseCache, knownNextStorages, latestCache } from '../upstream/next.ts'
 import { attached } from './attached.ts'
-import { knownNextStorages } from './next-storages.ts'
-import { handlersOfUseCache } from './use-cache-handlers.ts'
 
 /*
  * A hit in `unstable_cache`, `'use cache'` or the fetch cache makes no read, so a computation would
@@ -22,12 +21,12 @@ const { instances, watched } = attached('next caches', () => ({
 export function watchNextCaches({ cache, payload }: Runtime): void {
   // Next.js sets its caches up with its first request, which may come after Payload's start.
   cache.on('miss', ({ derived }) => {
-    const latest = derived && Reflect.get(globalThis, '__incrementalCache')
-    if (!latest) return
-    instances.add(payload)
+    if (!derived) return
     // Each of Next's bundles has its own copy of the class, and a request's may not be the latest.
-    const own = knownNextStorages()?.work.getStore()?.incrementalCache ?? latest
-    for (const dataCache of [own, latest]) watch(Object.getPrototypeOf(dataCache))
+    const dataCaches = [knownNextStorages()?.work.getStore()?.incrementalCache, latestCache()]
+    if (!dataCaches.some(Boolean)) return
+    instances.add(payload)
+    for (const dataCache of dataCaches) if (dataCache) watch(Object.getPrototypeOf(dataCache))
     for (const handler of handlersOfUseCache()) watch(handler)
   })
 }

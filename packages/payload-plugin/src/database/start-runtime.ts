@@ -13,6 +13,6 @@ export function startRuntime(payload: Payload): void {
   setRuntime(payload, runtime)
   if (!runtime) return
   watchOperations(payload.config)
-  watchDataLoaders()
+  watchDataLoaders(runtime.checks)
   watchNextCaches(runtime)
 }

@@ -1,6 +1,8 @@
 import type { Payload } from 'payload'
 import { type Query, READS, WRITES } from '../model/methods.ts'
 import { type Runtime, runtimeOf } from '../runtime/runtime.ts'
+import { SESSIONS } from '../upstream/payload.ts'
+import { attached } from './attached.ts'
 import { wrapLifecycle } from './lifecycle.ts'
 import { unwatched } from './raw/unwatched.ts'
 import { handOverConnection, lendConnection, watchSql } from './raw/watch-sql.ts'
@@ -9,7 +11,8 @@ import { type Database, replaceMethod, type Send } from './replace-method.ts'
 import { watchLocalApi } from './request/local-api.ts'
 import { watchStrategies } from './request/strategies.ts'
 import { startRuntime } from './start-runtime.ts'
-import { beginTransaction, endTransaction } from './transactions.ts'
+import { beginTransaction, endTransaction, sessionOf } from './transactions.ts'
+import { asKnownMethod, invalidateAll } from './unknown-writes.ts'
 import { write } from './write.ts'
 
 /** Puts the cache below access control and hooks, which go on running for every request. */
@@ -30,7 +33,7 @@ export function wrapDatabase<Db extends Database>(db: Db, payload: Payload): Db 
           if (!runtime) return original.call(this, args)
           const { rawSql } = runtime.settings
           return handle(runtime, args, async (sent, on = this) =>
-            original.call(rawSql && on ? view(on) : on, sent),
+            asKnownMethod(db, () => original.call(rawSql && on ? view(on) : on, sent)),
           )
         },
     )
@@ -61,16 +64,27 @@ export function wrapDatabase<Db extends Database>(db: Db, payload: Payload): Db 
 
 type Handler<Args> = (runtime: Runtime, args: Args, send: Send<Args>) => Promise<unknown>
 
+const sessionsOf = attached('sessions', () => ({ areHidden: false }))
+
 const begin: Handler<unknown> = async (runtime, options, send) => {
   const id = await beginTransaction(runtime, options, send)
+  if (id && !sessionOf(runtime.payload.db, id)) {
+    runtime.checks.fail(SESSIONS)
+    sessionsOf(runtime).areHidden = true
+  }
   lendConnection(runtime.payload.db, id)
   return id
 }
 
 function endWith(ending: 'commit' | 'rollback'): Handler<unknown> {
   return (runtime, id, send) =>
-    endTransaction(runtime, ending, id, (sent, on) => {
+    endTransaction(runtime, ending, id, async (sent, on) => {
       handOverConnection(runtime.payload.db, sent)
-      return send(sent, on)
+      try {
+        return await send(sent, on)
+      } finally {
+        // Its writes were invalidated before their commit, and other servers may still be caching.
+        if (sessionsOf(runtime).areHidden) await invalidateAll(runtime)
+      }
     })
 }

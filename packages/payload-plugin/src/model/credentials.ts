@@ -1,7 +1,8 @@
 import type { Secrets } from '@larder/core/internal'
 import type { FlattenedField } from 'payload'
 
-const BUILT_IN = [
+/** The fields in which Payload keeps a user's secrets. */
+export const CREDENTIALS = [
   'hash',
   'salt',
   'resetPasswordToken',
@@ -17,7 +18,7 @@ const BUILT_IN = [
  */
 export function credentialsOf(fields: Iterable<FlattenedField>): string[] {
   const hidden = [...fields].filter((field) => field.hidden).map((field) => field.name)
-  return [...new Set([...BUILT_IN, ...hidden])]
+  return [...new Set([...CREDENTIALS, ...hidden])]
 }
 
 /** Whether a result has a value for one of them, or a filter a condition on one, at any depth. */

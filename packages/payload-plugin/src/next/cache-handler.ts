@@ -2,8 +2,9 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import type { Adapter } from '@larder/core/adapter'
 import { option, parseOptions } from '@larder/core/internal'
 import * as z from 'zod/mini'
+import { Checks } from '../upstream/checks.ts'
 import { checkUseCache } from './handler/check-use-cache.ts'
-import { PageStore } from './handler/page-store.ts'
+import { PageStore, warn } from './handler/page-store.ts'
 import { type CacheHandler, type HandlerContext, Visit } from './handler/visit.ts'
 import { PAGE_STORE, type PageStoreLink } from './handshake.ts'
 
@@ -50,14 +51,15 @@ export function createCacheHandler(
     prefix,
     stampOfAnyWrite: () => outside(() => store.stampOfAnyWrite()),
   }
-  const checkResults = checkUseCache((stamps) => outside(() => store.allStand(stamps)))
+  const checks = new Checks(warn)
+  const checkResults = checkUseCache(checks, (stamps) => outside(() => store.allStand(stamps)))
 
   return class LarderCacheHandler implements CacheHandler {
     readonly [PAGE_STORE] = link
     readonly #visit: Visit
 
     constructor(context: HandlerContext) {
-      this.#visit = new Visit(store, context)
+      this.#visit = new Visit(store, context, checks)
       checkResults()
     }
 

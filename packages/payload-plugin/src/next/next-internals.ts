@@ -1,40 +1,26 @@
-// The public `unstable_cache` can add tags, but leaves an entry behind and cannot take one back to
-// widen it. The public `revalidateTag` throws in a render, and is lost without a word in a timer.
+// A page's reads cannot wait for a module, so these are imported at once. See upstream/next.ts.
+import { revalidateTag } from 'next/cache.js'
 import { workAsyncStorage } from 'next/dist/server/app-render/work-async-storage.external.js'
 import { workUnitAsyncStorage } from 'next/dist/server/app-render/work-unit-async-storage.external.js'
 import next from 'next/package.json' with { type: 'json' }
-import { handlersOfUseCache } from '../database/use-cache-handlers.ts'
-
-/** What Next.js is working on: a request, a page that it will store, or a cached function. */
-export interface Scope {
-  readonly type: string
-  readonly phase: 'action' | 'render' | 'after'
-  /** These three become those of the result. Times are in seconds. */
-  tags?: string[] | null
-  revalidate: number
-  expire: number
-}
-
-export interface IncrementalCache {
-  readonly cacheHandler?: object
-  readonly hasCustomCacheHandler?: boolean
-  readonly prerenderManifest?: {
-    readonly dynamicRoutes: Record<string, { fallback: unknown; dataRoute?: string | null }>
-  }
-  revalidateTag(tags: string[], durations: { expire: number }): Promise<void>
-}
-
-interface Work {
-  readonly route: string
-  readonly page: string
-  readonly isDraftMode?: boolean
-  readonly incrementalCache?: IncrementalCache
-}
+import type { Checks } from '../upstream/checks.ts'
+import {
+  handlersOfUseCache,
+  type IncrementalCache,
+  latestCache,
+  mayBeInNext,
+  PAGE_CACHE,
+  RENDER_STATE,
+  type Scope,
+  STORAGES_IN_USE,
+  USE_CACHE,
+  type Work,
+} from '../upstream/next.ts'
 
 export const AT_ONCE = { expire: 0 }
 
 export function currentScope(): Scope | undefined {
-  return workUnitAsyncStorage.getStore() as Scope | undefined
+  return workUnitAsyncStorage?.getStore() as Scope | undefined
 }
 
 /** The current scope, if Next.js collects tags for its result. */
@@ -44,14 +30,31 @@ export function taggedScope(): Scope | undefined {
 }
 
 export function currentWork(): Work | undefined {
-  return workAsyncStorage.getStore() as Work | undefined
+  return workAsyncStorage?.getStore() as Work | undefined
+}
+
+/** Whether the tags of a read that is made now would reach whatever Next.js stores of it. */
+export function canFollow(checks: Checks): boolean {
+  if (!mayBeInNext()) return true
+  checks.runOnce(STORAGES_IN_USE, {
+    work: workAsyncStorage,
+    scopes: workUnitAsyncStorage,
+    revalidateTag: () => revalidateTag('larder-check', AT_ONCE),
+  })
+  const scope = currentScope()
+  // Next.js stores nothing of a dynamic request.
+  if (scope?.type === 'request') return true
+  if (scope && !checks.run(RENDER_STATE, scope)) return false
+  if (taggedScope()) checks.runOnce(PAGE_CACHE, currentWork())
+  if (scope?.type === 'cache') checks.runOnce(USE_CACHE, undefined)
+  return !checks.isOff('pages')
 }
 
 let lastWithHandler: IncrementalCache | undefined
 
 /** `undefined` in a process in which Next.js has served nothing. */
 export function currentCache(): IncrementalCache | undefined {
-  const cache = currentWork()?.incrementalCache ?? Reflect.get(globalThis, '__incrementalCache')
+  const cache = currentWork()?.incrementalCache ?? latestCache()
   // For `proxy.ts`, Next.js makes one with no handler, which would take tags and drop them.
   if (cache?.cacheHandler) lastWithHandler = cache
   return cache && lastWithHandler

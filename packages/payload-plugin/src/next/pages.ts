@@ -1,17 +1,18 @@
-import { revalidateTag } from 'next/cache.js'
+import { UNKNOWN } from '@larder/core/internal'
+import { revalidateTag, unstable_cache } from 'next/cache.js'
 import { after } from 'next/server.js'
 import type { Runtime } from '../runtime/runtime.ts'
+import type { IncrementalCache, Scope } from '../upstream/next.ts'
 import { amendFileCache, noteRevalidation } from './file-cache.ts'
 import { type PageStoreLink, pageStoreOf } from './handshake.ts'
 import {
   AT_ONCE,
+  canFollow,
   currentCache,
   currentScope,
   currentWork,
   expireTags,
-  type IncrementalCache,
   routesThatNeedCache,
-  type Scope,
   taggedScope,
 } from './next-internals.ts'
 import type { PageSettings } from './options.ts'
@@ -39,6 +40,7 @@ export class Pages {
 
   /** Ties a read to the page or `'use cache'` that it is made for. Any other is left alone. */
   follow<T>(read: () => Promise<T>): Promise<T> {
+    if (!canFollow(this.#runtime.checks)) return this.#markUnfollowed().then(read)
     if (!this.#hasMetNext) this.#meetNext()
     const scope = taggedScope()
     if (scope && !currentWork()?.isDraftMode) return this.#renderOf(scope).follow(read)
@@ -55,6 +57,7 @@ export class Pages {
   /** Says `false` if Next.js is not running here, or its cache failed. */
   async revalidate(tags: string[]): Promise<boolean> {
     const cache = currentCache()
+    if (this.#runtime.checks.isOff('pages')) revalidateAfterRequest(tags)
     if (!cache) return false
     if (!this.#hasMetNext) this.#meetNext()
     // The handler's pages are under stamps, which the write has changed already.
@@ -67,13 +70,24 @@ export class Pages {
     return true
   }
 
+  /**
+   * Uses the public API alone. The cache handler refuses a result with this mark, and any other
+   * cache renews it after a second, or after a write of any kind.
+   */
+  async #markUnfollowed(): Promise<void> {
+    const tags = [UNVOUCHED, ...this.#runtime.tagger.ofRead([UNKNOWN])]
+    const mark = unstable_cache(async () => true, ['larder'], { tags, revalidate: 1 })
+    // It fails outside Next.js, where there is nothing to mark.
+    await mark().catch(() => {})
+  }
+
   /** Not done at start-up, which may come before Next.js has a cache. */
   #meetNext(): void {
     const cache = currentCache()
     if (!cache) return
     this.#hasMetNext = true
     if (isBuild()) return
-    amendFileCache(cache)
+    amendFileCache(cache, this.#runtime.checks)
     const routes = routesThatNeedCache(cache)
     if (routes.length === 0) return
     this.#warnOnce(
@@ -153,5 +167,14 @@ export class Pages {
     if (this.#warned.has(topic)) return
     this.#warned.add(topic)
     this.#runtime.payload.logger.warn(`[${this.#runtime.settings.label}] ${text}`)
+  }
+}
+
+/** The public way, which works only in a route handler or a server action. */
+function revalidateAfterRequest(tags: readonly string[]): void {
+  try {
+    for (const tag of tags) revalidateTag(tag, AT_ONCE)
+  } catch {
+    // The pages that could not be followed expire in a second all the same.
   }
 }

@@ -1,7 +1,7 @@
 import { FOREIGN, type Trace, UNKNOWN } from '@larder/core/internal'
 import type { Runtime } from '../runtime/runtime.ts'
+import type { Scope } from '../upstream/next.ts'
 import type { PageStoreLink } from './handshake.ts'
-import type { Scope } from './next-internals.ts'
 import { toStampTag, UNVOUCHED } from './stamp-tags.ts'
 
 /** Left for the tags that the app adds after the last read. */

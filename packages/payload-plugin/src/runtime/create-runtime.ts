@@ -2,9 +2,11 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { createHostedCache } from '@larder/core/internal'
 import type { Payload } from 'payload'
 import { fingerprint } from '../model/fingerprint.ts'
-import { listEntities } from '../model/listing.ts'
+import { type Listing, listEntities } from '../model/listing.ts'
 import { readSchema } from '../model/schema.ts'
 import type { Settings } from '../options.ts'
+import { Checks } from '../upstream/checks.ts'
+import { mayBePayloadsOwn, OWN_COLLECTIONS } from '../upstream/payload.ts'
 import { extensionsOf } from './extensions.ts'
 import { keepFigures } from './figures.ts'
 import { logEvents } from './log-events.ts'
@@ -34,7 +36,8 @@ export function createRuntime(payload: Payload, settings: Settings): Runtime {
     // A read that began just before the database became unknown shares its entry with nobody.
     { scope: () => runtime.database ?? crypto.randomUUID(), AsyncLocalStorage },
   )
-  const listing = listEntities(schema, settings)
+  const checks = new Checks((line) => payload.logger.warn(`[${settings.label}] ${line}`))
+  const listing = withoutPayloadsOwn(listEntities(schema, settings), settings, checks)
   const figures = keepFigures(cache, [...listing.cached.keys()])
   const runtime: Runtime = {
     payload,
@@ -44,6 +47,7 @@ export function createRuntime(payload: Payload, settings: Settings): Runtime {
     cache,
     figures,
     tagger: createTagger(payload),
+    checks,
     changeListeners: [],
     database: undefined,
     migrations: 0,
@@ -52,4 +56,16 @@ export function createRuntime(payload: Payload, settings: Settings): Runtime {
   logEvents(runtime)
   for (const extend of extensionsOf(payload.config)) extend(runtime)
   return runtime
+}
+
+/** A wildcard must not take in a collection that a later Payload keeps for itself. */
+function withoutPayloadsOwn(listing: Listing, settings: Settings, checks: Checks): Listing {
+  const cached = new Map(listing.cached)
+  for (const entity of cached.keys()) {
+    const { type, slug } = entity
+    if (!mayBePayloadsOwn(slug) || Object.hasOwn(settings[`${type}s`], slug)) continue
+    cached.delete(entity)
+    checks.fail(OWN_COLLECTIONS, slug)
+  }
+  return { ...listing, cached }
 }

@@ -3,6 +3,7 @@ import type { Payload } from 'payload'
 import type { Listing } from '../model/listing.ts'
 import type { Schema } from '../model/schema.ts'
 import type { Change, Settings } from '../options.ts'
+import type { Checks } from '../upstream/checks.ts'
 import type { FigureKeeper } from './figures.ts'
 import type { Tagger } from './outside-tags.ts'
 
@@ -15,6 +16,8 @@ export interface Runtime {
   readonly cache: HostedCache
   readonly figures: FigureKeeper
   readonly tagger: Tagger
+  /** Knows which features are off because Payload, Next.js or a driver is not as assumed. */
+  readonly checks: Checks
   /** Hear of each commit and purge, with the tags of what it changed. */
   readonly changeListeners: ((event: { changes: Change[]; tags: string[] }) => unknown)[]
   /** Set by an extension, to run around each read of the database and each `remember`. */

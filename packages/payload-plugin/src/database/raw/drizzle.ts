@@ -1,12 +1,6 @@
-/** What the plugin relies on in a Drizzle database or transaction, of any driver. */
-export interface Drizzle {
-  session: { client: object; tx?: object | undefined }
-  query?: object
-  $client?: object
-  /** With read replicas. */
-  $primary?: Drizzle
-  $replicas?: Drizzle[]
-}
+import type { Drizzle } from '../../upstream/drizzle.ts'
+
+export type { Drizzle }
 
 type Route = (client: object) => object
 

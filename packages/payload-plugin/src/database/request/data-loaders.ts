@@ -1,5 +1,7 @@
 import { currentWitness } from '@larder/core/internal'
-import { getDataLoader, type PayloadRequest } from 'payload'
+import type { PayloadRequest } from 'payload'
+import type { Checks } from '../../upstream/checks.ts'
+import { DATA_LOADER } from '../../upstream/payload.ts'
 import { attached } from '../attached.ts'
 
 /*
@@ -22,16 +24,29 @@ type ScopeOf = () => object | undefined
 /** The innermost come first. Kept on the global object, for every copy that a bundler makes. */
 const scopes = attached<ScopeOf[]>('loader scopes', () => [])(globalThis)
 
-const idOf = attached('loader scope', () => crypto.randomUUID())
+/** Counted, since Workers give no random values at start-up. */
+const counter = attached('loader scope count', () => ({ scopes: 0 }))(globalThis)
+const idOf = attached('loader scope', () => `scope ${++counter.scopes}`)
 
 /** Adds a kind of scope that has to see its own reads, such as a page that an outside cache keeps. */
 export function divideLoadersBy(scopeOf: ScopeOf): void {
   if (!scopes.includes(scopeOf)) scopes.push(scopeOf)
 }
 
-export function watchDataLoaders(): void {
+/** The check makes the first loader, through which its class is divided. */
+export function watchDataLoaders(checks: Checks): void {
   if (!scopes.includes(currentWitness)) scopes.unshift(currentWitness)
-  divideLoader(getDataLoader({} as PayloadRequest))
+  checks.run(DATA_LOADER, { divide: divideLoader, inNewScope })
+}
+
+function inNewScope<T>(work: () => T): T {
+  const scope = {}
+  scopes.unshift(() => scope)
+  try {
+    return work()
+  } finally {
+    scopes.shift()
+  }
 }
 
 /**

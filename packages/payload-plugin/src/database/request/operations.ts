@@ -1,5 +1,7 @@
 import { isPromise } from '@larder/core/internal'
 import type { PayloadRequest, SanitizedConfig } from 'payload'
+import { runtimeOf } from '../../runtime/runtime.ts'
+import { kindOfOperation, OPERATIONS } from '../../upstream/payload.ts'
 import { attached } from '../attached.ts'
 import { divideLoader } from './data-loaders.ts'
 import { beginLookup, endLookup } from './find-by-id.ts'
@@ -8,15 +10,12 @@ import { beginLookup, endLookup } from './find-by-id.ts'
 interface Activity {
   /** An operation with hooks has used the request. */
   hooked: boolean
-  /** Write operations under way. One that throws is never counted off, which only skips more. */
+  /** Write operations under way. One that throws or is unknown is never counted off, and skips more. */
   writes: number
   populating: boolean
   /** It has looked a user up by id. */
   readsUsers: boolean
 }
-
-const WRITE_OPERATION =
-  /^(create|update|delete|restoreVersion|login|refresh|unlock|forgotPassword|resetPassword)/
 
 const activityOf = attached<Activity>('activity', () => ({
   hooked: false,
@@ -64,11 +63,14 @@ function beforeOperation({ args = {}, collection, operation, req }: HookArgs): u
   divideLoader(req.payloadDataLoader)
   const activity = activityOf(req)
   activity.hooked = true
-  if (WRITE_OPERATION.test(operation)) return void activity.writes++
+  const kind = kindOfOperation(operation)
+  if (!kind) runtimeOf(req.payload)?.checks.fail(OPERATIONS, JSON.stringify(operation))
+  if (kind !== 'read') return void activity.writes++
 
   activity.populating = args.currentDepth !== undefined
   // `findByID` announces itself as `read`, as `find` does.
-  if (operation !== 'read' || !collection || args.id === undefined) return
+  const mayBeLookup = operation === 'read' || operation === 'findByID'
+  if (!mayBeLookup || !collection || args.id === undefined) return
   activity.readsUsers ||= Boolean(collection.auth)
   const isNeeded = () =>
     activity.readsUsers ||
@@ -82,7 +84,7 @@ function beforeOperation({ args = {}, collection, operation, req }: HookArgs): u
 
 function afterOperation(hook: HookArgs): undefined {
   if (hook.operation === 'findByID') endLookup(hook.args, hook.req)
-  else if (WRITE_OPERATION.test(hook.operation)) afterWrite(hook)
+  else if (kindOfOperation(hook.operation) === 'write') afterWrite(hook)
 }
 
 function afterWrite({ req }: Pick<HookArgs, 'req'>): undefined {

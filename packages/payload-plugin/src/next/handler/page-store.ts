@@ -8,12 +8,10 @@ import {
   ROOT,
   tagDependency,
 } from '@larder/core/internal'
+import { PATH_TAG } from '../../upstream/next.ts'
 import { OTHER_ROOT, swapRoots, withOwnRoot } from './own-root.ts'
 
 export type Stamps = ReadonlyMap<string, string>
-
-/** Opens the tags that Next.js itself gives a page, and that `revalidatePath` names. */
-export const PATH_TAG = '_N_T_'
 
 /** Changes with `revalidatePath`, whatever the path. */
 export const ANY_PATH = PATH_TAG
@@ -120,6 +118,6 @@ function swapped(stamps: Stamps): Stamps {
   return new Map([...stamps].map(([name, stamp]) => [swapRoots(name), stamp]))
 }
 
-function warn(text: string): void {
+export function warn(text: string): void {
   console.warn(`[Larder] ${text}`)
 }

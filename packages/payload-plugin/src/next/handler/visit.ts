@@ -1,5 +1,16 @@
+import { FOREIGN } from '@larder/core/internal'
+import type { Checks } from '../../upstream/checks.ts'
+import {
+  type CacheValue,
+  isDataKind,
+  latestCache,
+  PAGE_TAGS,
+  PATH_TAGS,
+  TAGS_HEADER,
+  tagsOf,
+} from '../../upstream/next.ts'
 import { databasesInUse } from '../handshake.ts'
-import { isStampTag, stampsIn } from '../stamp-tags.ts'
+import { isStampTag, stampsIn, toStampTag } from '../stamp-tags.ts'
 import { buildIdOf } from './build-id.ts'
 import type { PageStore, Stamps } from './page-store.ts'
 import { unrevalidatedSince } from './path-dates.ts'
@@ -7,7 +18,7 @@ import { unrevalidatedSince } from './path-dates.ts'
 /** The parts of the types of Next.js that are needed here, which Next 15 and 16 share. */
 export interface CacheHandler {
   get(key: string, context: EntryContext): Promise<Stored | null>
-  set(key: string, value: Value | null, context: EntryContext): Promise<void>
+  set(key: string, value: CacheValue | null, context: EntryContext): Promise<void>
   revalidateTag(tags: string | readonly string[]): Promise<void>
   resetRequestCache(): void
 }
@@ -32,14 +43,8 @@ interface CacheControl {
   readonly expire?: number | undefined
 }
 
-interface Value {
-  readonly kind: string
-  readonly headers?: Record<string, unknown> | undefined
-  readonly revalidate?: number | false | undefined
-}
-
 interface Stored {
-  readonly value: Value | null
+  readonly value: CacheValue | null
   readonly lastModified: number
   readonly cacheControl?: CacheControl | undefined
   /** The stamp tags, joined as in the header. */
@@ -49,10 +54,10 @@ interface Stored {
 /** What was known when Next.js set out to render or fetch. */
 interface Start {
   readonly stamps: Stamps | undefined
+  /** The stamp that every write changes. */
+  readonly anyWrite: string | undefined
   readonly served: Stored | undefined
 }
-
-const TAGS_HEADER = 'x-next-cache-tags'
 
 /** Takes the place of the stamp tags, which Next.js would otherwise go through for every hit. */
 const SERVED = 'larder-served'
@@ -64,32 +69,38 @@ const MAX_STARTS = 1000
 export class Visit {
   readonly #store: PageStore
   readonly #context: HandlerContext
+  readonly #checks: Checks
   #starts: Map<string, Start> | undefined
+  /** A revalidation on demand renders a page again although it was a hit. */
+  #lastHit: { key: string; read: string } | undefined
 
-  constructor(store: PageStore, context: HandlerContext) {
+  constructor(store: PageStore, context: HandlerContext, checks: Checks) {
     this.#store = store
     this.#context = context
+    this.#checks = checks
   }
 
   async get(key: string, context: EntryContext): Promise<Stored | null> {
     const name = await this.#nameOf(key, context)
     const stored = name === undefined ? undefined : await this.#find(name, context)
-    if (!stored || isDue(stored, context)) await this.#start(key, stored)
+    if (!stored || isDue(stored, context)) await this.#start(key, stored, context)
+    else if (!isDataKind(context.kind)) this.#lastHit = { key, read: stored.read }
     if (stored?.cacheControl) teachLifetime(key, stored.cacheControl)
     return stored ?? null
   }
 
-  async set(key: string, value: Value | null, context: EntryContext): Promise<void> {
+  async set(key: string, value: CacheValue | null, context: EntryContext): Promise<void> {
     const start = this.#starts?.get(key)
     this.#starts?.delete(key)
+    if (!this.#checks.run(PAGE_TAGS, value)) return
     const name = await this.#nameOf(key, context)
     const begun = start ? start.stamps : await this.#store.begin()
     if (name === undefined || !begun) return
 
-    const header = value?.headers?.[TAGS_HEADER]
-    const all = typeof header === 'string' ? header.split(',') : []
+    const all = tagsOf(value) ?? []
     // When a render fails, Next.js hands back the page that it was given.
-    const read = all.includes(SERVED) ? start?.served?.read : all.filter(isStampTag).join()
+    const marks = all.includes(SERVED) ? start?.served?.read : all.filter(isStampTag).join()
+    const read = marks === '' && !isDataKind(value?.kind) ? this.#untilAnyWrite(key, start) : marks
     const stamps = read === undefined ? undefined : stampsIn(read.split(','))
     if (read === undefined || !stamps) return
 
@@ -104,8 +115,16 @@ export class Visit {
     await this.#store.keep(name, stored, [...tags, ...(context.tags ?? [])], begun, stamps)
   }
 
+  /** A page without stamps may have read nothing, or have read where the plugin could not follow. */
+  #untilAnyWrite(key: string, start: Start | undefined): string | undefined {
+    const earlier = this.#lastHit?.key === key ? this.#lastHit.read : ''
+    const stamp = start ? start.anyWrite : stampsIn(earlier.split(','))?.get(FOREIGN)
+    return stamp && toStampTag(FOREIGN, stamp)
+  }
+
   async #find(name: string, { softTags }: EntryContext): Promise<Stored | undefined> {
     if (!softTags?.length) return this.#store.recall<Stored>(name)
+    if (!this.#checks.run(PATH_TAGS, softTags)) return undefined
     const [stored, since] = await Promise.all([
       this.#store.recall<Stored>(name),
       unrevalidatedSince(this.#store, softTags),
@@ -113,11 +132,14 @@ export class Visit {
     return stored && stored.lastModified >= since ? stored : undefined
   }
 
-  async #start(key: string, served: Stored | undefined): Promise<void> {
-    const stamps = await this.#store.begin()
+  async #start(key: string, served: Stored | undefined, { kind }: EntryContext): Promise<void> {
+    const [stamps, anyWrite] = await Promise.all([
+      this.#store.begin(),
+      isDataKind(kind) ? undefined : this.#store.stampOfAnyWrite(),
+    ])
     this.#starts ??= new Map()
     if (this.#starts.size >= MAX_STARTS) this.#starts.clear()
-    if (!this.#starts.has(key)) this.#starts.set(key, { stamps, served })
+    if (!this.#starts.has(key)) this.#starts.set(key, { stamps, anyWrite, served })
   }
 
   /** Two fetches of one address under different tags are dropped apart, so they are kept apart. */
@@ -142,5 +164,5 @@ function isDue({ value, lastModified, cacheControl }: Stored, context: EntryCont
 function teachLifetime(key: string, cacheControl: CacheControl): void {
   if (key.startsWith('/route-cache/')) return
   const route = key.replace(/(\/index)?\/?$/, '') || '/'
-  Reflect.get(globalThis, '__incrementalCache')?.cacheControls?.set(route, cacheControl)
+  latestCache()?.cacheControls?.set(route, cacheControl)
 }
