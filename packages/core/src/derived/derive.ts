@@ -23,6 +23,8 @@ export interface DeriveOptions<T> extends RememberOptions {
   storeIf?: ((value: T) => boolean) | undefined
   /** Asked after the computation, for another key to store its result under. */
   storeAs?: (() => string) | undefined
+  /** Stands for the key in events. Unlike the key, it never reaches the store. */
+  label?: string | undefined
   /** Results with another variant are kept apart, and whatever invalidates the key drops them all. */
   variant?: string | undefined
   /** Secrets among the computation's inputs. A result that holds one stays in the process. */
@@ -115,11 +117,12 @@ export class Deriver {
 
   #requestFor<T>(
     key: string,
-    { ttl, tags, storeIf, skip, variant }: DeriveOptions<T> = {},
+    { ttl, tags, storeIf, skip, variant, label = key }: DeriveOptions<T> = {},
   ): Request {
     const options = { ttl, tags, storeIf, skip, staleWhileRevalidate: 0, staleIfError: 0 }
     const request = toRequest(this.#engine, key, options, { derived: true })
-    return variant ? { ...request, slot: `${request.slot}*${variant}` } : request
+    if (!variant && label === key) return request
+    return { ...request, key: label, slot: variant ? `${request.slot}*${variant}` : request.slot }
   }
 
   #serve<T>(request: Request, found: Found, kind: 'fresh' | 'shared'): Derived<T> {

@@ -46,7 +46,8 @@ export function createAuditor(engine: Engine): Auditor {
     if (paths.length > 0) {
       await pause(GRACE_MS)
       if (!(await stillStand(engine, namesOf(request, entry), entry.stamps))) return value
-      await unwitnessed(() => invalidate(engine, key))
+      // In events the key may be a label. The last of its own dependencies is the stored name.
+      await unwitnessed(() => invalidate(engine, request.dependencies[request.ownCount - 1] ?? key))
     }
     events.emit('verify', { key, paths, ...(hosting?.derived && { derived: true }) })
     // An order that the database leaves open must not make a computation around this differ.

@@ -1,9 +1,11 @@
 import { escapeText } from '@larder/core/internal'
 import { fold } from './fold.ts'
+import { hash } from './hash.ts'
 import type { Entity } from './schema.ts'
 
 /*
- * Reads depend on these keys and writes invalidate them. No entry is stored under them.
+ * Reads depend on these keys and writes invalidate them. No entry is stored under them. Values
+ * come from visitors, so all but generated ids are hashed, though they are spelt out here.
  *
  *   posts:#any             any write to the main table
  *   posts:#id=7            one document
@@ -22,7 +24,10 @@ import type { Entity } from './schema.ts'
  */
 
 /** Raise this when the keys that reads depend on, or that writes invalidate, change. */
-export const KEY_LAYOUT = 4
+export const KEY_LAYOUT = 5
+
+/** A serial number, an ObjectId or a UUID, once it is folded. */
+const GENERATED_ID = /^(\d{1,15}|[\da-f]{24}|[\da-f]{32})$/
 
 export type Table = 'main' | 'versions'
 
@@ -65,7 +70,9 @@ export function valueKey(
   table: Table = 'main',
 ): string | undefined {
   const text = fold(entity.lookups.get(field), value)
-  return text === undefined ? text : `${segmentOf(entity, table)}:#${escapeText(field)}=${text}`
+  if (text === undefined) return undefined
+  const shown = field === 'id' && GENERATED_ID.test(text) ? text : hash(text).slice(0, 16)
+  return `${segmentOf(entity, table)}:#${escapeText(field)}=${shown}`
 }
 
 /** The keys for top-level fields within a partition. Fields that are not compared share one. */

@@ -8,7 +8,7 @@ export interface Exchange {
   readonly req: PayloadRequest
   /** The leading segments of the key. */
   readonly route: string
-  /** Makes the key recognisable in logs and events. It decides nothing, and is not stored. */
+  /** Stands for the key in logs and events. It may hold a visitor's text, and is never stored. */
   readonly label: string
   /** What the response depends on beside the URL and the inputs that it reads. */
   readonly question: unknown

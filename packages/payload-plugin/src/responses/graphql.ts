@@ -7,6 +7,7 @@ import {
   type SanitizedConfig,
 } from 'payload'
 import { exactText } from '../model/exact-text.ts'
+import { hash } from '../model/hash.ts'
 import { settingsOf } from '../options.ts'
 import { runtimeOf } from '../runtime/runtime.ts'
 import { patchHeadersClass } from './request/headers-class.ts'
@@ -53,10 +54,11 @@ export function cacheGraphQL<Incoming extends Request>(
       ? (request as unknown as PayloadRequest)
       : await createPayloadRequest({ canSetHeaders: true, config, request })
 
+    const name = OPERATION_NAME.exec(body)?.[1] ?? 'query'
     return respond(responder, {
       req,
-      route: `graphql:${OPERATION_NAME.exec(body)?.[1] ?? 'query'}`,
-      label: '',
+      route: `graphql:${hash(name)}`,
+      label: `graphql:${name}`,
       question: [body, type, headers.get('accept')],
       options: runtime.settings.defaultCacheOptions,
       isGet: false,

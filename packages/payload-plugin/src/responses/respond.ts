@@ -40,6 +40,7 @@ export async function respond(responder: Responder, exchange: Exchange): Promise
     {
       ttl: runtime.settings.responses?.ttl ?? options.ttl,
       tags: options.tags,
+      label: exchange.label,
       confirm: isForCdn,
       storeAs: () => key.correct((watch as Watch).inputs),
     },
@@ -67,7 +68,7 @@ function reasonToBypass({ runtime }: Responder, req: PayloadRequest): string | u
 /** Goes through the cache all the same, for its events and figures. */
 async function bypass(responder: Responder, exchange: Exchange, skip: string): Promise<Response> {
   const run = () => outcomeOf(() => exchange.run())
-  const result = await responder.runtime.cache.derive(exchange.route, run, { skip })
+  const result = await responder.runtime.cache.derive(exchange.route, run, { skip, label: exchange.label })
   return handOn(responder, exchange.req, result.value, cacheStatusOf(result))
 }
 

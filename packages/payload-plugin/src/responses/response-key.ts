@@ -28,10 +28,9 @@ export class ResponseKey {
   }
 
   get text(): string {
-    const { route, label } = this.#exchange
     const { inputs } = this
     const id = inputs.size > 0 ? hash(JSON.stringify([this.#address, ...inputs])) : this.#address
-    return `${route}:${label}~${id}`
+    return `${this.#exchange.route}:${id}`
   }
 
   /** After a hit. */

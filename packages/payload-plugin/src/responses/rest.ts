@@ -14,7 +14,7 @@ const OPERATIONS = {
   global: { '/': 'findGlobal' },
 }
 
-const MAX_LABEL_LENGTH = 120
+const MAX_LABEL_LENGTH = 160
 
 /** A config may serve several Payload instances, or one that restarts. */
 const WRAPPED = Symbol.for('larder.cachedHandler')
@@ -43,10 +43,11 @@ function wrap(handler: PayloadHandler, type: EntityType, slug: string, operation
     const entity = runtime?.schema[type].get(slug)
     if (!runtime?.settings.responses || !entity) return handler(req)
     const options = runtime.listing.cached.get(entity)
+    const route = `responses:${entity.segment}:${operation}`
     return respond(responderOf(runtime), {
       req,
-      route: `responses:${entity.segment}:${operation}`,
-      label: `${req.pathname}${req.search}`.slice(0, MAX_LABEL_LENGTH).replace(/[*:]/g, '_'),
+      route,
+      label: `${route}:${req.pathname}${req.search}`.slice(0, MAX_LABEL_LENGTH),
       question: undefined,
       options: options ?? {},
       isGet: !isOverridden(req.headers),
