@@ -72,7 +72,7 @@ async function redisWithTls() {
   const [key, cert] = [join(dir, 'key.pem'), join(dir, 'cert.pem')]
   const request =
     'req -x509 -nodes -newkey rsa:2048 -subj /CN=test -addext subjectAltName=IP:127.0.0.1'
-  execFileSync('openssl', [...request.split(' '), '-keyout', key, '-out', cert], {
+  execFileSync(findOpenssl(), [...request.split(' '), '-keyout', key, '-out', cert], {
     stdio: 'ignore',
   })
   const port = await freePort()

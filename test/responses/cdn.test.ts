@@ -1,7 +1,7 @@
 import { beforeEach, describe, expect, onTestFinished, test } from 'vitest'
 import { use } from '../payload/harness/site.ts'
 import { gate } from '../support/gate.ts'
-import { ORIGINS, probe } from './content.ts'
+import { authentication, ORIGINS, probe } from './content.ts'
 import { ask, get, post, query, route } from './http.ts'
 import { openShop, startShop, unstored, useOrigin } from './shop.ts'
 import { startVarnish } from './varnish.ts'
@@ -203,6 +203,12 @@ describe('the headers', () => {
     expect([...cdnHeaders(varying), varying.header('cache-tag')]).toEqual([...PRIVATE, null])
     const plain = await cloudflare.ask(get('pages?depth=0'))
     expect(plain.header('cache-tag')).toMatch(/^\w+(,\w+)+$/)
+  })
+
+  test('say private if a strategy looked something up', async () => {
+    authentication.note = ({ payload }) => payload.count({ collection: 'companies' })
+    onTestFinished(() => void Object.assign(authentication, { note() {} }))
+    expect(cdnHeaders(await shop.ask(get('authors')))).toEqual(PRIVATE)
   })
 
   test('vary on what a strategy reads beyond the headers that it is said to read', async () => {

@@ -83,6 +83,21 @@ test("an app's check around Payload's handler varies the answer", async () => {
   expect((await send({})).sent).toMatchObject({ status: 401, body: 'no' })
 })
 
+test("the strategies see what an app's code around Payload's handler adds", async () => {
+  const signingIn = (request) => {
+    request.headers.set('x-staff', '1')
+    return GRAPHQL_POST(shop.payload.config)(request)
+  }
+  const reply = await toReply(await route(shop.payload, toRequest(query(POSTS)), signingIn))
+  expect(reply.sent.body).toContain('Draft')
+  expect(reply.cacheStatus).not.toBe(STORED)
+})
+
+test('a token that signs nobody in is a visitor, and bad variables get their error', async () => {
+  await shop.cached(query(POSTS, { cookie: 'payload-token=expired' }))
+  await shop.uncached(query(POSTS, {}, { variables: '' }), unstored('status 400'))
+})
+
 test('a handler that answers from a copy of the request is not cached', async () => {
   const copying = (request) => GRAPHQL_POST(shop.payload.config)(request.clone())
   const reply = await toReply(await route(shop.payload, toRequest(query(POSTS)), copying))

@@ -1,10 +1,12 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { setTimeout } from 'node:timers/promises'
 import { beforeEach, expect, test } from 'vitest'
 import { use } from '../payload/harness/site.ts'
 import { gate } from '../support/gate.ts'
 import { useClock } from './clock.ts'
 import { probe } from './content.ts'
 import { get, query } from './http.ts'
-import { HIT, openShop, STORED, unstored, useOrigin } from './shop.ts'
+import { HIT, openShop, STORED, startShop, unstored, useOrigin } from './shop.ts'
 
 const origin = useOrigin()
 const shop = use(() => openShop(origin))
@@ -75,7 +77,68 @@ test('a fallback for a read that was too slow is not stored', async () => {
   }
 })
 
-test('nor is one for a read whose own hooks were too slow', async () => {
+test('nor is one for a read that ends after its timeout and before the response', async () => {
+  const slow = gate()
+  probe.read = async (req) => {
+    shop.intercept('findOne', (proceed) => slow.pass().then(proceed))
+    const read = nameOf(req)
+    const name = await Promise.race([read, slow.reached.then(() => setTimeout(5, 'fallback'))])
+    slow.open()
+    await read
+    return name
+  }
+  const { sent, cacheStatus } = await shop.ask(get('probes/1'))
+  expect(sent.body).toContain('fallback')
+  expect(cacheStatus).toBe(unstored('a timer fired during a read'))
+})
+
+test('a timeout that is met, and a pause in a hook, cost no hit', async () => {
+  probe.read = async (req) => {
+    await setTimeout(5)
+    return Promise.race([nameOf(req), setTimeout(60_000, 'fallback', { ref: false })])
+  }
+  expect((await shop.cached(get('posts/3'))).sent.body).toContain('Ada')
+})
+
+test('a fallback is stored for a missing document, and not for a hook that failed', async () => {
+  const find = ({ payload }, collection, id) =>
+    payload.findByID({ collection, id }).catch(() => 'none')
+  probe.read = (req) => find(req, 'authors', 99)
+  await shop.cached(get('probes/1'))
+  probe.read = (req) => {
+    probe.read = () => Promise.reject(new Error('The service is down.'))
+    return find(req, 'probes', 1)
+  }
+  expect((await shop.ask(get('probes/1?failing'))).cacheStatus).toBe(unstored('failed'))
+})
+
+test('a response to a visitor who has left is not stored', async () => {
+  const leaving = new AbortController()
+  probe.read = () => leaving.abort()
+  const { cacheStatus } = await shop.ask(get('probes/1', {}, { signal: leaving.signal }))
+  expect(cacheStatus).toBe(unstored('aborted'))
+})
+
+test('a response is not stored if a queue ran its read in another async context', async () => {
+  const elsewhere = AsyncLocalStorage.snapshot()
+  probe.read = (req) =>
+    elsewhere(() => req.payload.count({ collection: 'authors', req }).then(JSON.stringify))
+  for (const question of QUESTIONS) {
+    await shop.uncached(question, unstored('a read lost its async context'))
+  }
+})
+
+test('verify finds no fault in a response that has a lifetime', async () => {
+  const checked = await startShop(origin, { verify: 1 })
+  const verdict = new Promise((resolve) => {
+    checked.cache.on('verify', ({ derived, paths }) => derived && resolve(paths))
+  })
+  answerWith({ 'cache-control': 'max-age=60' })
+  for (const _ of [1, 2]) await checked.ask(get('probes/1'))
+  expect(await verdict).toEqual([])
+})
+
+test('a fallback is not stored for a read whose own hooks were too slow', async () => {
   const slow = gate()
   probe.read = ({ payload }) => {
     probe.read = () => slow.pass()

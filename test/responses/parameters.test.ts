@@ -43,7 +43,7 @@ const origin = useDatabase(sqlite, content)
 const shop = use(async () => {
   const { payload } = origin.plain
   const add = (collection, data) => payload.create({ collection, data })
-  await add('authors', { name: 'Ada' })
+  for (const name of ['Ada', 'Grace']) await add('authors', { name })
   await add('offers', { day: '2001-01-01' })
   const one = { title: 'One', slug: 'one', day: TODAY, price: 2, author: 1, editors: [1] }
   await add('posts', { ...one, extra: { size: 'big' }, _status: 'published' })
@@ -139,6 +139,7 @@ describe('the second request is a hit', () => {
     '{ Posts(where: { OR: [{ slug: { in: ["one"] } }, { AND: [{ price: { equals: 2 } }] }] }) { totalDocs } }',
     '{ Post(id: 1, draft: true) { ...parts author { name } } } fragment parts on Post { title }',
     '{ Author(id: 1) { posts(limit: 1, sort: "title", count: true) { docs { title } } } }',
+    'query($day: DateTime) { Authors { docs { posts(where: { day: { less_than: $day } }) { docs { id } } } } }',
     '{ Footer(draft: true, locale: de) { words } }',
     '{ __typename }',
   ])('for %s', async (source) => {

@@ -117,10 +117,51 @@ describe.each(Object.entries(WAYS))('on %s', (_, asking) => {
     ['all headers', withShop, (headers) => Object.fromEntries(headers)['x-site']],
     ['a cookie', (name) => ({ cookie: `shop=${name}` }), (all) => parseCookies(all).get('shop')],
     ['the language', (name) => ({ 'accept-language': name }), (all) => all.get('accept-language')],
-  ])('a server may pass %s on in an AsyncLocalStorage', async (_, headersOf, find) => {
-    probe.read = () => storage.getStore()
-    const serve = (request, next) => storage.run(find(request.headers), next, request)
+    ['a copied cookie', (name) => ({ cookie: name }), (all) => Object.fromEntries(all).cookie],
+  ])('a server may pass %s on in a WeakMap', async (_, headersOf, find) => {
+    probe.read = ({ headers }) => shops.get(headers)
+    const serve = (request, next) =>
+      shops.set(request.headers, find(request.headers)) && next(request)
     await expectKeptApart((name) => ({ ...asking(headersOf(name)), serve }))
+  })
+
+  test.each([
+    ['text', (name) => name, (store) => store],
+    ['an object', (id) => ({ shop: { id } }), (store) => store?.shop.id],
+    ['a Map', (name) => new Map([['shop', name]]), (store) => store?.get('shop')],
+  ])('a server may pass a shop of its own choosing on as %s', async (_, wrap, unwrap) => {
+    probe.read = () => unwrap(storage.getStore())
+    await expectKeptApart((name) => ({
+      ...asking({}),
+      serve: (request, next) => (name ? storage.run(wrap(name), next, request) : next(request)),
+    }))
+  })
+
+  test('a storage counts only if it is read, and must then hold plain data', async () => {
+    const serve = (request, next) => storage.run({ id: Math.random(), log() {} }, next, request)
+    probe.read = () => 'plain'
+    await shop.cached({ ...asking({}), serve })
+    round++
+    probe.read = () => storage.getStore().log()
+    await shop.uncached({ ...asking({}), serve }, unstored('read an AsyncLocalStorage'))
+    const trusting = await startShop(origin, { responses: { ignoreAsyncStorage: true } })
+    await trusting.cached({ ...asking({}), serve })
+  })
+
+  test('a strategy runs once for each request, so it may take a header out', async () => {
+    let runs = 0
+    authentication.note = ({ context, headers }) => {
+      runs++
+      context.shop = headers.get('x-site')
+      headers.delete('x-site')
+    }
+    probe.read = ({ context }) => context.shop
+    await expectKeptApart((name) => asking(withShop(name)))
+    for (const headers of [withShop('c'), { 'x-staff': '1' }]) {
+      runs = 0
+      await shop.ask(asking(headers))
+      expect(runs).toBe(1)
+    }
   })
 
   test('a hook may read a copy of the request, or call the methods of Headers itself', async () => {

@@ -14,7 +14,7 @@ import {
   type RememberOptions,
 } from './engine/request.ts'
 import { keepStats } from './engine/stats.ts'
-import { type Warrant, type Witness, witnessOf } from './engine/witness.ts'
+import { currentContext, type Warrant, type Witness, witnessOf } from './engine/witness.ts'
 import { hold, invalidate, invalidateTags, set } from './engine/writes.ts'
 import type { StampState } from './store/contract.ts'
 import { createAuditor } from './verify/auditor.ts'
@@ -34,7 +34,9 @@ export interface HostedCache extends Cache {
   /** Finds what `keep` or `derive` stored. */
   recall<T>(key: string, options?: RememberOptions): Promise<Derived<T> | undefined>
   /** The computation that the caller is inside, if any. Costs nothing until one has run. */
-  computation(): Pick<Witness, 'saw' | 'spoil' | 'waitFor'> | undefined
+  computation(): Pick<Witness, 'checkContext' | 'saw' | 'spoil' | 'waitFor'> | undefined
+  /** Whether the caller is the store's or the database's code, making a computation's read. */
+  isInQuery(): boolean
   /** The present stamps, if the store can tell. With a `ttl` in milliseconds, it claims them. */
   stampsOf(names: readonly string[], ttl?: number): Promise<readonly StampState[] | undefined>
   /** Hands work to the runtime if the adapter has a way to, and says whether it did. */
@@ -54,6 +56,7 @@ export function createHostedCache(options: CacheOptions, host?: Host): HostedCac
     keep: (key, value, warrant, entryOptions) => deriver.keep(key, value, warrant, entryOptions),
     recall: (key, entryOptions) => deriver.recall(key, entryOptions),
     computation: () => witnessOf(engine),
+    isInQuery: () => currentContext()?.isQuery ?? false,
     stampsOf: (names, ttl) => presentStamps(engine, names, ttl),
     keepAlive: (work) => engine.link.keepAlive(work),
     changedBy: (keys, tags = []) => [

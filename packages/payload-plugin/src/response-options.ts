@@ -11,6 +11,8 @@ export interface ResponseOptions {
    * `'*'` stands for all. A hook or an access rule that reads one still varies on it.
    */
   ignoreHeaders?: string[] | undefined
+  /** Says that what your server keeps in an `AsyncLocalStorage` changes no response to a visitor. */
+  ignoreAsyncStorage?: boolean | undefined
   /** Lets a CDN keep the responses too. Purge it in `onInvalidate`. */
   cdn?: CdnOptions | undefined
 }
@@ -73,6 +75,7 @@ export const responseSchema = z.pipe(
       ttl: z.optional(option.seconds()),
       version: z.optional(option.text()),
       ignoreHeaders: z.optional(headerNames),
+      ignoreAsyncStorage: z.optional(option.flag()),
       cdn: z.optional(cdnSchema),
     }),
   ),

@@ -2,6 +2,9 @@ import { UNKNOWN } from '../engine/dependencies.ts'
 import type { Engine } from '../engine/engine.ts'
 import { Waiters } from '../engine/waiters.ts'
 import {
+  type Context,
+  currentContext,
+  currentWitness,
   unwitnessed,
   type Warrant,
   type Witness,
@@ -30,7 +33,9 @@ interface ComputationOptions {
 export class Computation implements Witness {
   readonly owner: Engine
   readonly checking: boolean
-  readonly #parent: Witness | undefined
+  readonly parent: Witness | undefined
+  readonly isQuery = false
+  unfinishedReads = 0
   readonly #onRead: ComputationOptions['onRead']
   readonly #dependencies = new Set<string>()
   readonly #stamps = new Map<string, string>()
@@ -39,7 +44,8 @@ export class Computation implements Witness {
   #secrets: Secrets | undefined
   #spoiledBy: string | undefined
   #expected = 0
-  #unfinishedReads = 0
+  /** Those at any depth. */
+  #allUnfinishedReads = 0
   #running = true
   #isOutlived = false
   #onOutlived: (() => void) | undefined
@@ -48,36 +54,46 @@ export class Computation implements Witness {
   constructor(engine: Engine, { checking = false, onRead }: ComputationOptions = {}) {
     this.owner = engine
     this.#onRead = onRead
-    this.#parent = witnessOf(engine)
-    this.checking = checking || (this.#parent?.checking ?? false)
+    this.parent = witnessOf(engine)
+    this.checking = checking || (this.parent?.checking ?? false)
   }
 
   /** Timers and promises that a computation made keep its context after it has ended. */
   get listening(): Witness | undefined {
-    return this.#running ? this : this.#parent?.listening
+    return this.#running ? this : this.parent?.listening
   }
 
-  async waitFor<T>(read: () => T | PromiseLike<T>): Promise<T> {
-    this.#unfinishedReads++
+  async waitFor<T>(read: () => T | PromiseLike<T>, kind = 'query'): Promise<T> {
+    const around = currentContext() ?? this
+    this.#allUnfinishedReads++
+    around.unfinishedReads++
     try {
-      const result = await read()
+      const result = await runIn(new Read(this, kind === 'query'), read)
       this.#onRead?.(result)
       return result
     } catch (error) {
       this.#onRead?.(error)
       throw error
     } finally {
-      this.#unfinishedReads--
+      this.#allUnfinishedReads--
+      around.unfinishedReads--
     }
   }
 
-  outlived(): void {
-    if (this.#isOutlived) return
+  checkContext(): void {
+    let current = currentWitness()
+    while (current && current !== this) current = current.parent
+    if (!current) this.spoil('a read lost its async context', [UNKNOWN])
+  }
+
+  /** Work that reads after the result was returned is work that the result did not wait for. */
+  used(): void {
+    if (this.#running || this.#isOutlived) return
     this.#isOutlived = true
     this.spoil(UNFINISHED, [UNKNOWN])
     this.#onOutlived?.()
-    if (this.#parent?.listening === this.#parent) this.#parent?.spoil(UNFINISHED, [UNKNOWN])
-    else this.#parent?.outlived()
+    this.parent?.spoil(UNFINISHED, [UNKNOWN])
+    this.parent?.used()
   }
 
   /** Calls `listener` once if the computation turns out to have left work behind that reads. */
@@ -113,19 +129,16 @@ export class Computation implements Witness {
 
   /** Gives the result as soon as there is one. Call `settle` next, unless this has thrown. */
   async run<T>(compute: () => T | PromiseLike<T>): Promise<T> {
-    const storage = witnessStorage(this.owner.host.AsyncLocalStorage)
-    if (!storage) this.spoil('no AsyncLocalStorage')
-    // Awaited inside, since a lazy thenable such as a query builder starts its work only then.
-    const work = async () => await compute()
+    if (!witnessStorage(this.owner.host.AsyncLocalStorage)) this.spoil('no AsyncLocalStorage')
     try {
-      return await (storage ? storage.run(this, work) : work())
+      return await runIn(this, compute)
     } catch (error) {
-      this.#parent?.spoil('failed', [...this.#dependencies])
+      this.parent?.spoil('failed', [...this.#dependencies])
       throw error
     } finally {
       this.#running = false
       // The result may be a fallback for a read that was too slow, and no write would replace it.
-      if (this.#unfinishedReads > 0) this.spoil(UNFINISHED, [UNKNOWN])
+      if (this.#allUnfinishedReads > 0) this.spoil(UNFINISHED, [UNKNOWN])
     }
   }
 
@@ -141,10 +154,36 @@ export class Computation implements Witness {
       expiresAt: this.#expiresAt,
       secrets: this.#secrets,
     }
-    if (typeof warrant === 'string') this.#parent?.spoil(warrant, dependencies)
-    else this.#parent?.saw(warrant)
+    if (typeof warrant === 'string') this.parent?.spoil(warrant, dependencies)
+    else this.parent?.saw(warrant)
     return { dependencies, warrant }
   }
+}
+
+/** The context of one read of a computation. */
+class Read implements Context {
+  readonly isQuery: boolean
+  unfinishedReads = 0
+  readonly #computation: Computation
+
+  constructor(computation: Computation, isQuery: boolean) {
+    this.#computation = computation
+    this.isQuery = isQuery
+  }
+
+  get listening(): Witness | undefined {
+    return this.#computation.listening
+  }
+
+  used(): void {
+    this.#computation.used()
+  }
+}
+
+function runIn<T>(context: Context, work: () => T | PromiseLike<T>): Promise<T> {
+  // Awaited inside, since a lazy thenable such as a query builder starts its work only then.
+  const awaited = async () => await work()
+  return witnessStorage(undefined)?.run(context, awaited) ?? awaited()
 }
 
 export function trace<T>(
@@ -170,5 +209,5 @@ export function record<T>(
 
 /** A nested computation is one read of the computation around it. */
 export function asRead<T>(engine: Engine, work: () => Promise<T>): Promise<T> {
-  return witnessOf(engine)?.waitFor(work) ?? work()
+  return witnessOf(engine)?.waitFor(work, 'operation') ?? work()
 }

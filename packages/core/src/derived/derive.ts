@@ -4,6 +4,7 @@ import type { LoadOutcome, MissReason } from '../engine/events.ts'
 import { type Found, lookUp } from '../engine/lookup.ts'
 import { stillStand } from '../engine/present-stamps.ts'
 import {
+  type Hosting,
   type Loader,
   namesOf,
   type RememberOptions,
@@ -16,6 +17,7 @@ import type { Warrant } from '../engine/witness.ts'
 import { holdsSecrets, type Secrets } from '../value/secrets.ts'
 import { asRead, Computation, trace } from './computation.ts'
 import { storeDerived } from './store-derived.ts'
+import { watchTimeouts } from './timeouts.ts'
 import { Turns } from './turns.ts'
 
 export interface DeriveOptions<T> extends RememberOptions {
@@ -27,6 +29,8 @@ export interface DeriveOptions<T> extends RememberOptions {
   label?: string | undefined
   /** Results with another variant are kept apart, and whatever invalidates the key drops them all. */
   variant?: string | undefined
+  /** Replaces the comparison that `verify` makes. */
+  differences?: Hosting['differences']
   /** Secrets among the computation's inputs. A result that holds one stays in the process. */
   secrets?: Secrets | undefined
   /** Goes straight to the computation, for this reason. */
@@ -115,12 +119,10 @@ export class Deriver {
     return storeDerived(this.#engine, request, snapshot, warrant, 0)
   }
 
-  #requestFor<T>(
-    key: string,
-    { ttl, tags, storeIf, skip, variant, label = key }: DeriveOptions<T> = {},
-  ): Request {
+  #requestFor<T>(key: string, given: DeriveOptions<T> = {}): Request {
+    const { ttl, tags, storeIf, skip, variant, label = key, differences } = given
     const options = { ttl, tags, storeIf, skip, staleWhileRevalidate: 0, staleIfError: 0 }
-    const request = toRequest(this.#engine, key, options, { derived: true })
+    const request = toRequest(this.#engine, key, options, { derived: true, differences })
     if (!variant && label === key) return request
     return { ...request, key: label, slot: variant ? `${request.slot}*${variant}` : request.slot }
   }
@@ -168,10 +170,14 @@ export class Deriver {
       miss.endTurn(outcome === 'stored' || outcome === 'overtaken by a write')
       engine.events.emit('load', { key, duration, outcome, derived: true, ...more })
     }
-    const value = await computation.run(compute).catch((error) => {
-      finish(performance.now() - startedAt, 'failed', { error })
-      throw error
-    })
+    const stopWatching = watchTimeouts()
+    const value = await computation
+      .run(compute)
+      .finally(stopWatching)
+      .catch((error) => {
+        finish(performance.now() - startedAt, 'failed', { error })
+        throw error
+      })
     const cost = performance.now() - startedAt
     const snapshot = takeSnapshot(engine, value)
     const storable = inspect(engine, request, value)?.storable

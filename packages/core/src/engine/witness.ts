@@ -11,18 +11,32 @@ export interface Warrant {
   readonly secrets?: Secrets | undefined
 }
 
+/** What code runs inside of: a computation, or one of its reads. */
+export interface Context {
+  /** The nearest computation that is still running: this one, an enclosing one, or none. */
+  readonly listening: Witness | undefined
+  /** Whether only Larder, the store and the database's driver run in it. */
+  readonly isQuery: boolean
+  /** The reads that began directly in it and have not ended. */
+  unfinishedReads: number
+  /** Is told each time that code in it uses the cache. */
+  used(): void
+}
+
 /** Learns of every read that is made while it is the current one. */
-export interface Witness {
+export interface Witness extends Context {
   /** The engine whose stamps it collects. */
   readonly owner: object
   /** Whether it is itself a check, so that the hits inside it have to be checked too. */
   readonly checking: boolean
-  /** The nearest witness that is still listening: this one, an enclosing one, or none. */
-  readonly listening: Witness | undefined
-  /** Runs a read. A result that is returned before the read has ended is not stored. */
-  waitFor<T>(read: () => T | PromiseLike<T>): Promise<T>
-  /** Is told when work that it began uses the cache after its result was returned. */
-  outlived(): void
+  readonly parent: Witness | undefined
+  /**
+   * Runs a read. A result that may not have waited for it is not stored. An `operation` is a read
+   * in which the app's own code runs, such as hooks.
+   */
+  waitFor<T>(read: () => T | PromiseLike<T>, kind?: 'query' | 'operation'): Promise<T>
+  /** For code that is known to work for this computation. Spoils it if its reads would go unseen. */
+  checkContext(): void
   saw(warrant: Warrant): void
   /** For a read that is answered before its last stamps are in. Text says why there are none. */
   expect(dependencies: readonly string[], warrant: Promise<Warrant | string>): void
@@ -32,14 +46,18 @@ export interface Witness {
 
 /** The part of `AsyncLocalStorage` that is needed. */
 export interface Storage {
-  getStore(): Witness | undefined
-  run<T>(witness: Witness | undefined, work: () => T): T
+  getStore(): Context | undefined
+  run<T>(context: Context | undefined, work: () => T): T
 }
 
 export type StorageClass = new () => Storage
 
 /** Made on first use: before Node 24, using one slows every promise in the process. */
 let storage: Storage | undefined
+
+export function currentContext(): Context | undefined {
+  return storage?.getStore()
+}
 
 /** The computation under way, whichever cache it belongs to. */
 export function currentWitness(): Witness | undefined {
@@ -49,8 +67,8 @@ export function currentWitness(): Witness | undefined {
 /** The witness that an engine's reads and writes report to at this moment, if any. */
 export function witnessOf(engine: object): Witness | undefined {
   const context = storage?.getStore()
+  context?.used()
   const witness = context?.listening
-  if (witness !== context) context?.outlived()
   if (!witness || witness.owner === engine) return witness
   witness.spoil('used another cache')
 }

@@ -10,7 +10,11 @@ import { attached } from './attached.ts'
 
 type Computation = NonNullable<ReturnType<HostedCache['computation']>>
 
-const visitorsDatesOf = attached('fixed dates', () => ({ unused: [] as number[] }))
+const visitorsDatesOf = attached('fixed dates', () => ({
+  unused: [] as number[],
+  /** Where each of the others was used: the collection, the place in the query, and the date. */
+  uses: new Set<string>(),
+}))
 
 /** Says that the dates in these filters are in the computation's key, however they are spelt. */
 export function fixDates(computation: object | undefined, filters: unknown): void {
@@ -29,10 +33,15 @@ export function spoilIfTimelyValues(
 
 /** Keeps a computation from being stored if this read of it filters by the present time. */
 export function spoilIfTimely(computation: Computation, args: Query, enclosing?: object): void {
-  for (const time of clockReadings(args, Date.now())) {
-    // Each of the visitor's dates counts once, since an access rule may get the same by the clock.
-    const { unused } = visitorsDatesOf(enclosing ?? computation)
-    if (unused.includes(time)) unused.splice(unused.indexOf(time), 1)
-    else computation.spoil('filtered by the present time')
+  for (const [place, time] of clockReadings(args, Date.now()).entries()) {
+    // Each of the visitor's dates has one use, since an access rule may get the same by the clock.
+    // GraphQL repeats that use for each document that has the join.
+    const { unused, uses } = visitorsDatesOf(enclosing ?? computation)
+    const use = `${args.collection} ${place} ${time}`
+    if (uses.has(use)) continue
+    if (unused.includes(time)) {
+      unused.splice(unused.indexOf(time), 1)
+      uses.add(use)
+    } else computation.spoil('filtered by the present time')
   }
 }

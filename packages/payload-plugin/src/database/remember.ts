@@ -35,7 +35,7 @@ export async function remember<T>(
     return (await cache.derive(key, compute, skip ? { skip } : { ...given, ...caller })).value
   }
   const read = () => runtime.aroundRead?.(answer) ?? answer()
-  return cache.computation()?.waitFor(read) ?? read()
+  return cache.computation()?.waitFor(read, 'operation') ?? read()
 }
 
 /** A result is for one user as they are now, with their roles and tenants, and for one locale. */

@@ -1,3 +1,4 @@
+import { differences } from '@larder/core/internal'
 import { headersWithCors, type PayloadRequest } from 'payload'
 import { hash } from '../model/hash.ts'
 
@@ -36,6 +37,11 @@ export async function toAnswer(response: Response, req: PayloadRequest): Promise
 export function reasonNotToStore({ status, headers }: Response): string | undefined {
   if (status !== 200) return `status ${status}`
   return headers.has('set-cookie') ? 'sets a cookie' : undefined
+}
+
+/** For `verify`, to which the time of making is no difference. */
+export function answerDifferences(stored: unknown, loaded: unknown): string[] {
+  return differences({ ...(stored as Answer), madeAt: 0 }, { ...(loaded as Answer), madeAt: 0 })
 }
 
 /** Without `Age`, a browser or a CDN would give the response its whole lifetime again. */

@@ -1,4 +1,5 @@
 import { fixDates } from '../database/clock.ts'
+import { dedicateRequest } from '../database/request/local-api.ts'
 import { type Answer, isJson, reasonNotToStore, toAnswer } from './answer.ts'
 import { type Exchange, type Outcome, outcomeOf } from './exchange.ts'
 import { freshnessOf } from './freshness.ts'
@@ -15,6 +16,7 @@ export async function compute(
   const computation = runtime.cache.computation()
   const spoil = (reason: string | undefined) => reason && computation?.spoil(reason)
   if (computation) computations.add(computation)
+  dedicateRequest(req, computation)
   fixDates(computation, exchange.filters())
 
   const startedAt = Date.now()
@@ -28,6 +30,8 @@ export async function compute(
   noteVary(response, watch)
   const seconds = freshnessOf(response.headers)
   spoil(watch.spoiledBy ?? reasonNotToStore(response) ?? (req.user ? 'signed in' : undefined))
+  // A hook may have cut its work short for a visitor who has left.
+  if (req.signal?.aborted) spoil('aborted')
   if (seconds === 0) spoil('Cache-Control')
   if (!isJson(response)) {
     spoil('not JSON')

@@ -9,11 +9,15 @@ import {
 import { exactText } from '../model/exact-text.ts'
 import { hash } from '../model/hash.ts'
 import { settingsOf } from '../options.ts'
-import { runtimeOf } from '../runtime/runtime.ts'
+import { type Runtime, runtimeOf } from '../runtime/runtime.ts'
+import { additionsOf, textOfName } from './request/additions.ts'
 import { patchHeadersClass } from './request/headers-class.ts'
 import type { History } from './request/history.ts'
+import { readInput } from './request/inputs.ts'
 import { observe } from './request/observe.ts'
 import { runWatched } from './request/observe-request.ts'
+import { Replay } from './request/replay.ts'
+import { appStorages } from './request/storages.ts'
 import type { Watch } from './request/watch.ts'
 import { respond } from './respond.ts'
 import { responderOf } from './responder.ts'
@@ -46,13 +50,15 @@ export function cacheGraphQL<Incoming extends Request>(
     const type = headers.get('content-type')
     const isJson = request.method === 'POST' && type?.split(';', 1)[0] === 'application/json'
     const body = isJson ? await request.clone().text() : ''
-    const bypass = hasCredentials(headers, payload.config)
-      ? 'signed in'
-      : (reasonToBypass(body) ?? (Reflect.get(payload, 'extensions') && 'payload.extensions'))
-    // Only the strategies know whether a request with no credentials has a user.
-    const req = bypass
-      ? (request as unknown as PayloadRequest)
-      : await createPayloadRequest({ canSetHeaders: true, config, request })
+    const bypass =
+      reasonToBypass(body) ?? (Reflect.get(payload, 'extensions') && 'payload.extensions')
+    // Only the strategies know whether a request has a user.
+    const req = request as unknown as PayloadRequest
+    if (!bypass) {
+      history.replay = new Replay(req, () => stateOf(req, runtime))
+      await createPayloadRequest({ canSetHeaders: true, config, request })
+      history.replay.finish()
+    }
 
     const name = OPERATION_NAME.exec(body)?.[1] ?? 'query'
     return respond(responder, {
@@ -72,11 +78,11 @@ export function cacheGraphQL<Incoming extends Request>(
   }
 }
 
-/** Spares the usual editor a second authentication. */
-function hasCredentials(headers: Headers, { cookiePrefix }: SanitizedConfig): boolean {
-  const cookies = headers.get('cookie') ?? ''
-  const hasToken = /^(JWT|Bearer|\S+ API-Key) /.test(headers.get('authorization') ?? '')
-  return hasToken || cookies.includes(`${cookiePrefix}-token=`)
+/** What a wrapper around Payload's handler may change for the auth strategies. */
+function stateOf(req: PayloadRequest, runtime: Runtime): string {
+  const names = additionsOf(req).map(textOfName)
+  const values = names.map((name) => readInput(req, `property:${name}`))
+  return JSON.stringify([[...req.headers], names, values, [...appStorages(runtime).values()]])
 }
 
 function reasonToBypass(body: string): string | undefined {
@@ -94,9 +100,8 @@ function reasonToBypass(body: string): string | undefined {
 /** The visitor's dates are in the document and in the variables, once for each use of one. */
 function filtersIn(body: string): unknown[] {
   const { query, variables } = JSON.parse(body)
-  const values = typeof variables === 'string' ? JSON.parse(variables) : variables
   const uses: string[] = query.match(/\$\w+\b(?!\s*:)|"[^"]*"/g) ?? []
-  return uses.map((use) => (use.startsWith('$') ? values?.[use.slice(1)] : use.slice(1, -1)))
+  return uses.map((use) => (use.startsWith('$') ? variables?.[use.slice(1)] : use.slice(1, -1)))
 }
 
 /**

@@ -1,10 +1,11 @@
 import type { PayloadRequest } from 'payload'
 import { identifyRelease } from '../database/release.ts'
 import { reasonToBypassAll } from '../runtime/bypass.ts'
-import { addAge, toResponse } from './answer.ts'
+import { addAge, answerDifferences, toResponse } from './answer.ts'
 import { cacheStatusOf } from './cache-status.ts'
 import { compute } from './compute.ts'
 import { type Exchange, type Outcome, outcomeOf } from './exchange.ts'
+import { noteStorages } from './request/storages.ts'
 import { Watch } from './request/watch.ts'
 import type { Responder } from './responder.ts'
 import { addressOf, ResponseKey } from './response-key.ts'
@@ -21,18 +22,21 @@ export async function respond(responder: Responder, exchange: Exchange): Promise
     return bypass(responder, exchange, history?.spoiledBy ?? 'cannot watch the request')
   }
   responder.release ??= await identifyRelease(runtime)
-  const address = addressOf(exchange, responder.release, history)
+  const storages = noteStorages(req, runtime)
+  const address = addressOf(exchange, [responder.release, history.text, storages])
   if (!address) return bypass(responder, exchange, 'too large or not plain data')
 
   const key = new ResponseKey(exchange, address, knownInputs)
-  const isForCdn = cdn && exchange.isGet && Reflect.ownKeys(req.context).length === 0
+  // A CDN sees neither the context nor what the strategies looked up.
+  const isPlain = Reflect.ownKeys(req.context).length === 0 && history.results.size === 0
+  const isForCdn = cdn && exchange.isGet && isPlain
   const ifNoneMatch = exchange.isGet ? req.headers.get('if-none-match') : null
   let watch: Watch | undefined
   let outcome: Outcome | undefined
   const result = await runtime.cache.derive(
     key.text,
     async () => {
-      watch = new Watch(req)
+      watch = new Watch(req, runtime)
       const made = await compute(responder, exchange, watch)
       if ('body' in made) return made
       outcome = made
@@ -42,6 +46,7 @@ export async function respond(responder: Responder, exchange: Exchange): Promise
       tags: options.tags,
       label: exchange.label,
       confirm: isForCdn,
+      differences: answerDifferences,
       storeAs: () => key.correct((watch as Watch).inputs),
     },
   )
@@ -68,7 +73,10 @@ function reasonToBypass({ runtime }: Responder, req: PayloadRequest): string | u
 /** Goes through the cache all the same, for its events and figures. */
 async function bypass(responder: Responder, exchange: Exchange, skip: string): Promise<Response> {
   const run = () => outcomeOf(() => exchange.run())
-  const result = await responder.runtime.cache.derive(exchange.route, run, { skip, label: exchange.label })
+  const result = await responder.runtime.cache.derive(exchange.route, run, {
+    skip,
+    label: exchange.label,
+  })
   return handOn(responder, exchange.req, result.value, cacheStatusOf(result))
 }
 

@@ -2,14 +2,12 @@ import { hash } from '../model/hash.ts'
 import type { Exchange } from './exchange.ts'
 import type { KnownInputs } from './known-inputs.ts'
 import { requestText } from './request/additions.ts'
-import type { History } from './request/history.ts'
 import { type Inputs, readInput } from './request/inputs.ts'
 
 /** All that every response depends on, or `undefined` if that cannot be put into words. */
-export function addressOf(exchange: Exchange, release: string, history: History) {
-  const { req, route, question } = exchange
+export function addressOf({ req, route, question }: Exchange, circumstances: string[]) {
   const request = requestText(req)
-  return request && hash(JSON.stringify([release, route, question, request, history.text]))
+  return request && hash(JSON.stringify([route, question, request, circumstances]))
 }
 
 /** An address, with this request's values for the inputs that its response is thought to read. */

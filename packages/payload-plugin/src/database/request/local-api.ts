@@ -1,7 +1,19 @@
+import type { HostedCache } from '@larder/core/internal'
 import type { Payload } from 'payload'
 import { runtimeOf } from '../../runtime/runtime.ts'
+import { attached } from '../attached.ts'
+import { isAuthenticating } from './strategies.ts'
+
+type Computation = NonNullable<ReturnType<HostedCache['computation']>>
 
 const READ_OPERATION = /^(find|count|auth$)/
+
+const stateOf = attached<{ computation?: Computation | undefined }>('computation', () => ({}))
+
+/** Says that every read with this request is made for a computation, as with a response's. */
+export function dedicateRequest(req: object, computation: Computation | undefined): void {
+  stateOf(req).computation = computation
+}
 
 /**
  * Makes a computation aware of a read from the moment that it is called. It may be held up in hooks
@@ -10,10 +22,24 @@ const READ_OPERATION = /^(find|count|auth$)/
 export function watchLocalApi(payload: Payload): void {
   for (const [name, method] of Object.entries(payload)) {
     if (typeof method !== 'function' || !READ_OPERATION.test(name)) continue
-    Reflect.set(payload, name, function (this: Payload, ...args: unknown[]) {
+    Reflect.set(payload, name, function (this: Payload, ...args: [{ req?: object }?]) {
+      const req = args[0]?.req
+      // A shared queue runs one request's work in the async context of another.
+      if (req instanceof Request && !isAuthenticating()) stateOf(req).computation?.checkContext()
+      const call = () => method.apply(this, args)
       const computation = runtimeOf(payload)?.cache.computation()
-      if (!computation) return method.apply(this, args)
-      return computation.waitFor(() => method.apply(this, args))
+      return computation ? follow(computation, call) : call()
     })
+  }
+}
+
+async function follow(computation: Computation, call: () => unknown): Promise<unknown> {
+  try {
+    return await computation.waitFor(call, 'operation')
+  } catch (error) {
+    // "Not found" and "forbidden" follow from what was read. Any other error may pass by itself.
+    const status = (error as { status?: number } | undefined)?.status
+    if (status !== 404 && status !== 403) computation.spoil('failed')
+    throw error
   }
 }

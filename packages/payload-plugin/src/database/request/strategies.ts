@@ -1,11 +1,17 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import type { AuthStrategy, AuthStrategyFunctionArgs, Payload } from 'payload'
+import type { AuthStrategy, AuthStrategyFunctionArgs, AuthStrategyResult, Payload } from 'payload'
 import { type Runtime, runtimeOf } from '../../runtime/runtime.ts'
 import { attached } from '../attached.ts'
 
+export type Authenticate = () => Promise<AuthStrategyResult>
+
 /** Runs around each call of an auth strategy. */
 export interface StrategyObserver {
-  around<T>(strategy: AuthStrategy, args: AuthStrategyFunctionArgs, run: () => T): T | Promise<T>
+  around(
+    strategy: AuthStrategy,
+    args: AuthStrategyFunctionArgs,
+    run: Authenticate,
+  ): ReturnType<Authenticate>
 }
 
 const stateOf = attached<{ observer?: StrategyObserver }>('strategies', () => ({}))
@@ -46,7 +52,7 @@ function mark(strategy: AuthStrategy, payload: Payload): AuthStrategy {
     async authenticate(args) {
       const runtime = runtimeOf(payload)
       const observer = runtime && stateOf(runtime).observer
-      const run = () => authenticating.run(true, () => strategy.authenticate(args))
+      const run = async () => authenticating.run(true, () => strategy.authenticate(args))
       return observer ? observer.around(strategy, args, run) : run()
     },
   }

@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { attached } from '../../database/attached.ts'
+import { patchStorageClass } from './storages.ts'
 import type { Watch } from './watch.ts'
 
 /*
@@ -35,6 +36,7 @@ const shared = attached('headers', () => ({
 export function patchHeadersClass(): void {
   if (shared.isPatched) return
   shared.isPatched = true
+  patchStorageClass(shared.watches, (storage) => shared.watches.getStore()?.readStorage(storage))
   const prototype = Headers.prototype as unknown as Record<PropertyKey, Method>
   const { get } = Headers.prototype
   // `entries` and the iterator are one function, and Node copies headers faster while they are.

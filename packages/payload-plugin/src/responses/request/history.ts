@@ -1,10 +1,12 @@
-import type { AuthStrategy, AuthStrategyFunctionArgs, Payload } from 'payload'
-import type { StrategyObserver } from '../../database/request/strategies.ts'
+import type { AuthStrategy, AuthStrategyFunctionArgs, AuthStrategyResult, Payload } from 'payload'
+import type { Authenticate, StrategyObserver } from '../../database/request/strategies.ts'
 import { hash } from '../../model/hash.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
 import type { Incoming, Input } from './inputs.ts'
 import { runWatched } from './observe-request.ts'
+import type { Replay } from './replay.ts'
 import { serverReads } from './server-reads.ts'
+import { noteStorages } from './storages.ts'
 import { Watch } from './watch.ts'
 
 /**
@@ -17,6 +19,8 @@ export class History {
   readonly results = new Set<string>()
   /** Why these do not tell the whole story, if they do not. */
   spoiledBy: string | undefined
+  /** Set where Payload will authenticate the request a second time. */
+  replay: Replay | undefined
 
   get text(): string {
     return JSON.stringify([[...this.inputs], [...this.results].sort(), this.spoiledBy])
@@ -44,20 +48,24 @@ export class Histories implements StrategyObserver {
     const history = new History()
     const reads = serverReads(req.headers, { next: 'nextUrl' in req, payload: isSetUp })
     for (const [name, value] of reads) this.#add(history, `header:${name}`, value)
+    noteStorages(req, this.#runtime)
     this.#byHeaders.set(req.headers, history)
     return history
   }
 
-  around<T>(strategy: AuthStrategy, args: AuthStrategyFunctionArgs, run: () => T): T | Promise<T> {
+  around(strategy: AuthStrategy, args: AuthStrategyFunctionArgs, run: Authenticate) {
     const req: Incoming = Reflect.get(args, 'req') ?? { headers: args.headers }
     const mayBeStored = req.method === undefined || req.method === 'GET' || args.isGraphQL
     if (!mayBeStored || req.payloadAPI === 'local' || !req.headers) return run()
     const history = this.of(req) ?? this.begin(req, true)
-    return isPayloadsOwn(strategy, args.payload) ? run() : this.#watch(req, history, run)
+    const watched = isPayloadsOwn(strategy, args.payload)
+      ? run
+      : () => this.#watch(req, history, run)
+    return history.replay?.around(watched) ?? watched()
   }
 
-  async #watch<T>(req: Incoming, history: History, run: () => T): Promise<T> {
-    const watch = new Watch(req)
+  async #watch(req: Incoming, history: History, run: Authenticate): Promise<AuthStrategyResult> {
+    const watch = new Watch(req, this.#runtime)
     const onRead = (result: unknown) => {
       try {
         history.results.add(hash(`${JSON.stringify(result)}`))

@@ -2,15 +2,14 @@ import { type HeaderRead, loggedReads } from './headers-class.ts'
 
 /** What frameworks, logs, traces and rate limits read. Nearly all of it differs for each request. */
 const ROUTINE = oneOf(`
-  user-agent referer content-.+ next-.+ x-nextjs-.+ x-(payload-)?http-method-override
-  forwarded x-forwarded-for x-real-ip .+-(client|connecting|connection|forwarded)-(ip|for)
-  (.+-)?(request|correlation|trace)-?id x-request-start traceparent tracestate baggage sentry-trace
+  user-agent referer content-(type|length) next-action x-nextjs-.+ x-(payload-)?http-method-override
+  x-forwarded-for x-real-ip .+-(client|connecting|connection|forwarded)-(ip|for)
+  (.+-)?(request|correlation|trace)-?id x-request-start traceparent tracestate sentry-trace
   b3 x-b3-.+ x-datadog-.+ x-cloud-trace-context x-vercel-id cf-ray x-amz-cf-id x-varnish`)
 
-/** What browsers send of their own accord. */
-const OF_BROWSERS = oneOf(`
-  accept accept-.+ cache-control connection cookie dnt if-.+ keep-alive origin pragma priority
-  sec-.+ te upgrade-insecure-requests`)
+/** What a client says about the transfer, and not about itself. */
+const OF_TRANSFER = oneOf(`
+  accept-encoding cache-control connection if-.+ keep-alive pragma priority te`)
 
 /**
  * The headers that the server has read before calling Payload, with their values then. It may have
@@ -25,7 +24,7 @@ export function serverReads(headers: Headers, by: { next: boolean; payload: bool
   // Payload answers a method override from a copy of the request, whose past is unknown.
   if (!reads || reads.some(({ name }) => name === undefined) || isOverridden(headers)) {
     for (const [name, value] of headers) {
-      if (!found.has(name) && !OF_BROWSERS.test(name)) found.set(name, value)
+      if (!found.has(name) && !OF_TRANSFER.test(name)) found.set(name, value)
     }
   }
   return [...found].filter(([name]) => !ROUTINE.test(name))

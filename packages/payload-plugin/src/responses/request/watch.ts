@@ -1,4 +1,7 @@
+import type { AsyncLocalStorage } from 'node:async_hooks'
+import type { Runtime } from '../../runtime/runtime.ts'
 import { type Incoming, type Input, OPAQUE, readInput } from './inputs.ts'
+import { isUnknownStorage, storedValues } from './storages.ts'
 
 /** A response that depends on more of its request is unlikely ever to be asked for again. */
 export const MAX_INPUTS = 32
@@ -14,10 +17,12 @@ export class Watch {
   isPaused = false
   /** Is called before a read of `req.clone` counts. */
   onClone: (() => void) | undefined
+  readonly #runtime: Runtime
   #originReads = 0
 
-  constructor(req: Incoming) {
+  constructor(req: Incoming, runtime: Runtime) {
     this.req = req
+    this.#runtime = runtime
   }
 
   /** Gives `false` if the input's value has more in it than a key can hold. */
@@ -28,7 +33,17 @@ export class Watch {
       if (this.inputs.size >= MAX_INPUTS) this.spoil('read too much of the request')
       else this.inputs.set(input, this.paused(readInput, this.req, input))
     }
-    return !input.startsWith('property:') || this.inputs.get(input) !== OPAQUE
+    return input.startsWith('header:') || this.inputs.get(input) !== OPAQUE
+  }
+
+  readStorage(storage: AsyncLocalStorage<unknown>): void {
+    const { cache, settings } = this.#runtime
+    if (this.isPaused || settings.responses?.ignoreAsyncStorage) return
+    const shape = storedValues(this.req.headers).get(storage)?.shape
+    if (!shape && !this.paused(isUnknownStorage, storage)) return
+    // The store's and the database's clients read their host's storages, which shape no result.
+    if (this.paused(cache.isInQuery)) return
+    if (!shape || !this.read(`storage:${shape}`)) this.spoil('read an AsyncLocalStorage')
   }
 
   spoil(reason: string): void {
