@@ -74,7 +74,7 @@ describe('the second request is a hit', () => {
   const ON_ANY_READ = `depth=0 depth=1 depth=3 locale=de locale=all locale=* draft=true draft=false
     locale=de&fallback-locale=en locale=de&fallbackLocale=none locale=de&fallbackLocale=false
     locale=de&fallbackLocale[0]=en select[id]=true select[words]=false trash=true trash=false
-    populate[authors][name]=true flattenLocales=false unknown=1`
+    populate[authors][name]=true joins=false flattenLocales=false unknown=1`
 
   test.each(ON_ANY_READ.split(/\s+/))('with %s', async (search) => {
     for (const path of [

@@ -343,3 +343,30 @@ test('junk addresses and headers give short keys, with no value of a header in t
   expect(slots.length).toBeGreaterThan(0)
   for (const slot of slots) expect(slot).toMatch(/^(?!.*private).{1,300}$/)
 })
+
+test('no text of a request reaches the store', async () => {
+  const { adapter, calls } = recording(memoryAdapter())
+  const spied = await startShop(origin, { adapter })
+  const secret = 'opensesame'
+  probe.read = ({ headers }) => String(headers.get('x-key')?.length)
+  for (const question of [
+    get(`probes?preview=${secret}`, { 'x-key': secret }),
+    get(`posts?where[slug][equals]=${secret}`),
+    get(`posts?draft=true&where[title][like]=${secret}`),
+    query(`query ${secret} { Posts(where: { slug: { equals: "${secret}" } }) { totalDocs } }`),
+  ]) {
+    await spied.cached(question)
+  }
+  expect(JSON.stringify(calls)).toContain('responses:posts:find:')
+  expect(JSON.stringify(calls)).not.toContain(secret)
+})
+
+test('a query is purged by the key that its events show', async () => {
+  const keys = []
+  onTestFinished(shop.cache.on('miss', ({ key }) => keys.push(key)))
+  const read = () => shop.measure((payload) => payload.count({ collection: 'authors' }))
+  await read()
+  expect((await read()).statements).toBe(0)
+  await shop.cache.invalidate(keys)
+  expect((await read()).statements).toBe(1)
+})

@@ -21,7 +21,6 @@ const WITH_BANS = WITH_XKEY.replace('import xkey;', '').replace(
 /** Serves a Fetch handler on loopback, behind a real Varnish that runs the VCL of docs/cdn.md. */
 export async function startVarnish(handler, { bans = false } = {}) {
   const program = findVarnish()
-  if (!program) throw new Error('Could not find varnishd. `npm test` installs it.')
   let fetches = 0
   const backend = createServer(async (incoming, outgoing) => {
     fetches++

@@ -20,17 +20,13 @@ import { storeDerived } from './store-derived.ts'
 import { watchTimeouts } from './timeouts.ts'
 import { Turns } from './turns.ts'
 
-export interface DeriveOptions<T> extends RememberOptions {
+export interface DeriveOptions<T> extends RememberOptions, Pick<Hosting, 'differences' | 'label'> {
   /** Returning false keeps a result out of the store. */
   storeIf?: ((value: T) => boolean) | undefined
   /** Asked after the computation, for another key to store its result under. */
   storeAs?: (() => string) | undefined
-  /** Stands for the key in events. Unlike the key, it never reaches the store. */
-  label?: string | undefined
   /** Results with another variant are kept apart, and whatever invalidates the key drops them all. */
   variant?: string | undefined
-  /** Replaces the comparison that `verify` makes. */
-  differences?: Hosting['differences']
   /** Secrets among the computation's inputs. A result that holds one stays in the process. */
   secrets?: Secrets | undefined
   /** Goes straight to the computation, for this reason. */
@@ -120,11 +116,10 @@ export class Deriver {
   }
 
   #requestFor<T>(key: string, given: DeriveOptions<T> = {}): Request {
-    const { ttl, tags, storeIf, skip, variant, label = key, differences } = given
+    const { ttl, tags, storeIf, skip, variant, label, differences } = given
     const options = { ttl, tags, storeIf, skip, staleWhileRevalidate: 0, staleIfError: 0 }
-    const request = toRequest(this.#engine, key, options, { derived: true, differences })
-    if (!variant && label === key) return request
-    return { ...request, key: label, slot: variant ? `${request.slot}*${variant}` : request.slot }
+    const request = toRequest(this.#engine, key, options, { derived: true, differences, label })
+    return variant ? { ...request, slot: `${request.slot}*${variant}` } : request
   }
 
   #serve<T>(request: Request, found: Found, kind: 'fresh' | 'shared'): Derived<T> {

@@ -54,12 +54,15 @@ export interface Hosting {
   readonly secretsOf?: ((value: unknown) => Secrets | undefined) | undefined
   /** Replaces the comparison that `verify` makes. */
   readonly differences?: ((stored: unknown, loaded: unknown) => string[]) | undefined
+  /** Stands for the key in events. Unlike the key, it never reaches the store. */
+  readonly label?: string | undefined
   /** The value is computed from other reads. */
   readonly derived?: true
 }
 
 /** One call, with its options checked and the cache's defaults filled in. Times in milliseconds. */
 export interface Request {
+  /** As events show it. */
   readonly key: string
   readonly slot: string
   /** The key's own dependencies, then the ones that the caller named. */
@@ -111,7 +114,7 @@ export function toRequest<T>(
     addKeys(engine, dependencies, keyList('dependsOn', options.dependsOn))
   }
   return {
-    key,
+    key: hosting?.label ?? key,
     slot: slotOf(engine, hosting?.derived ? `${key}*derived` : key),
     dependencies,
     ownCount,

@@ -7,6 +7,7 @@ import {
   rowsEffect,
   tableEffect,
 } from '../model/effects.ts'
+import { toStoredKey } from '../model/entry-name.ts'
 import { entityOf } from '../model/listing.ts'
 import type { Entity } from '../model/schema.ts'
 import { settingsOf } from '../options.ts'
@@ -26,13 +27,16 @@ interface InvalidateOptions {
 export interface PayloadCache extends Pick<Cache, 'clear' | 'invalidateTags' | 'on' | 'stats'> {
   /**
    * Reuses the result of `compute` until something that it read changes. The key must hold all else
-   * that the result depends on, such as the locale or the user.
+   * that the result depends on, such as a slug.
    */
   remember<T>(
     key: string,
     compute: () => T | PromiseLike<T>,
     options?: RememberOptions & {
-      /** If this request is in a write or a transaction, or asks to skip, the cache is left out. */
+      /**
+       * The result is for this request's locale, and for its user as they are now. If the request is
+       * in a write or a transaction, or asks to skip, the cache is left out.
+       */
       req?: Partial<PayloadRequest> | undefined
     },
   ): Promise<T>
@@ -97,7 +101,7 @@ export function getCache(payload: Payload): PayloadCache {
       ),
     invalidateGlobal: (slug, options) =>
       apply(options, ({ schema }) => entityEffects(entityOf(schema, 'global', slug))),
-    invalidate: (keys) => purge(payload, withoutPrefix(payload, keys), []),
+    invalidate: (keys) => purge(payload, withoutPrefix(payload, keys).flatMap(withStoredKey), []),
     invalidateTags: (tags) => purge(payload, [], [tags].flat()),
     clear: () => purge(payload, ['*'], []),
     remember: (key, compute, options) => remember(runtimeOf(payload), key, compute, options),
@@ -133,6 +137,13 @@ async function documentEffects(
   const own = rowsEffect(entity, [row === null ? { id } : row])
   if (!row) return [own, ...referrerEffects(schema, entity)]
   return entity.hasVersions ? [own, tableEffect(entity, 'versions')] : [own]
+}
+
+/** Events and logs show a query's key as it is before it is hashed. */
+function withStoredKey(key: string): string[] {
+  return typeof key === 'string' && !key.includes('*')
+    ? [...new Set([key, toStoredKey(key)])]
+    : [key]
 }
 
 /** Patterns work with or without `keyPrefix` in front. A name may begin so too, hence both. */

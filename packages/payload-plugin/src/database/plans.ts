@@ -1,6 +1,7 @@
 import { copy } from '@larder/core/adapter'
 import type { Secrets } from '@larder/core/internal'
 import { secretsIn } from '../model/credentials.ts'
+import { toStoredKey } from '../model/entry-name.ts'
 import type { Query, ReadMethod } from '../model/methods.ts'
 import { resultDifferences } from '../model/open-order.ts'
 import { queryText } from '../model/query-text.ts'
@@ -12,6 +13,7 @@ import { attached } from './attached.ts'
 /** All that follows from a read's arguments alone. Reads with one key share it: change nothing. */
 export interface Plan extends Readonly<ReadDependencies> {
   readonly key: string
+  readonly storedKey: string
   /** A private copy of the arguments, without `req`. */
   readonly query: Query
   readonly secretsOf: ((result: unknown) => Secrets | undefined) | undefined
@@ -78,6 +80,7 @@ function makePlan(
     dependencies && {
       ...dependencies,
       key,
+      storedKey: toStoredKey(key),
       query,
       secretsOf: entity.isAuth ? secretsOf : undefined,
       differences: (stored, loaded) => resultDifferences(entity, method, query, stored, loaded),

@@ -1,6 +1,6 @@
 import { copy } from '@larder/core/adapter'
 import { isPromise, UNKNOWN } from '@larder/core/internal'
-import { generateName } from '../model/entry-name.ts'
+import { generateName, toStoredKey } from '../model/entry-name.ts'
 import type { Query, ReadMethod } from '../model/methods.ts'
 import { queryText } from '../model/query-text.ts'
 import { readDependencies } from '../model/read-dependencies.ts'
@@ -43,8 +43,11 @@ function begin(
     const listed = entity && listing.cached.get(entity)
     const computation = cache.computation()
     if (!listed) figures.countUnlisted(entity)
-    if (!entity || entity.isInternal) computation?.spoil("read Payload's own collections")
-    if (!entity || entity.isInternal || !(listed || computation)) return send(args)
+    if (!entity || entity.isInternal) {
+      computation?.spoil("read Payload's own collections")
+      return computation?.waitFor(() => send(args)) ?? send(args)
+    }
+    if (!listed && !computation) return send(args)
     if (computation) spoilIfTimely(computation, args, enclosing)
 
     const req = requestOf(args.req)
@@ -87,8 +90,9 @@ function answer(read: Read, send: Send<Query>, plan: Plan): Promise<unknown> {
         onPrimary(runtime.payload.db),
       ),
     )
+  const storedKey = suffix ? toStoredKey(plan.key + suffix) : plan.storedKey
   return runtime.cache.read(
-    isListed ? plan.key + suffix : operationOf(read),
+    isListed ? storedKey : operationOf(read),
     load,
     {
       ttl: options.ttl,
@@ -100,6 +104,7 @@ function answer(read: Read, send: Send<Query>, plan: Plan): Promise<unknown> {
       dependsOnResult: plan.dependsOnResult,
     },
     {
+      label: isListed ? plan.key + suffix : undefined,
       unstored: !isListed,
       secretsOf: options.storeCredentials ? undefined : plan.secretsOf,
       differences: plan.differences,

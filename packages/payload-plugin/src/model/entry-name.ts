@@ -1,6 +1,18 @@
 import type { GenerateKey } from '../options.ts'
-import type { Query, ReadMethod } from './methods.ts'
+import { hash } from './hash.ts'
+import { type Query, READS, type ReadMethod } from './methods.ts'
 import type { Entity } from './schema.ts'
+
+const QUERY_KEY = new RegExp(`^([^:*]+:(?:${READS.map(({ name }) => name).join('|')}):)(.+)$`, 's')
+
+/**
+ * The name in the store for a query's key, such as `posts:find:where=…`. Its arguments may hold a
+ * visitor's secret, so they are hashed. Any other key is given back as it is.
+ */
+export function toStoredKey(key: string): string {
+  const [, operation, args] = QUERY_KEY.exec(key) ?? []
+  return args ? operation + hash(args) : key
+}
 
 /** Calls `generateKey` in whichever of its two forms it was written. */
 export function generateName(

@@ -135,7 +135,9 @@ function reachJoins(reach: Reach, entity: Entity, method: ReadMethod, query: Que
   if (joins === false || entity.joins.length === 0) return true
   const drafts = method.table === 'versions' || Boolean(query.draftsEnabled)
   const paths = entity.joins.map(({ path }) => path)
-  if (!Object.keys(joins ?? {}).every((path) => paths.includes(path))) return false
+  // Payload takes the letters of REST's `joins=false` for paths, by their index, and ignores them.
+  const isKnown = (path: string) => paths.includes(path) || /^\d$/.test(path)
+  if (!Object.keys(joins ?? {}).every(isKnown)) return false
 
   return entity.joins.every(({ path, field }) => {
     const off = joins?.[path] === false || (select && isLeftOut(select, path))

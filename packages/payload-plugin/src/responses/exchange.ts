@@ -8,8 +8,9 @@ export interface Exchange {
   readonly req: PayloadRequest
   /** The leading segments of the key. */
   readonly route: string
-  /** Stands for the key in logs and events. It may hold a visitor's text, and is never stored. */
+  /** These two stand for the key in logs and events. They may hold a visitor's text. */
   readonly label: string
+  readonly detail: string
   /** What the response depends on beside the URL and the inputs that it reads. */
   readonly question: unknown
   readonly options: ReadOptions

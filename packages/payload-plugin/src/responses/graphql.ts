@@ -65,6 +65,7 @@ export function cacheGraphQL<Incoming extends Request>(
       req,
       route: `graphql:${hash(name)}`,
       label: `graphql:${name}`,
+      detail: '',
       question: [body, type, headers.get('accept')],
       options: runtime.settings.defaultCacheOptions,
       isGet: false,

@@ -44,7 +44,7 @@ export async function respond(responder: Responder, exchange: Exchange): Promise
     {
       ttl: runtime.settings.responses?.ttl ?? options.ttl,
       tags: options.tags,
-      label: exchange.label,
+      label: exchange.label + exchange.detail,
       confirm: isForCdn,
       differences: answerDifferences,
       storeAs: () => key.correct((watch as Watch).inputs),

@@ -14,7 +14,7 @@ const OPERATIONS = {
   global: { '/': 'findGlobal' },
 }
 
-const MAX_LABEL_LENGTH = 160
+const MAX_DETAIL_LENGTH = 120
 
 /** A config may serve several Payload instances, or one that restarts. */
 const WRAPPED = Symbol.for('larder.cachedHandler')
@@ -47,7 +47,8 @@ function wrap(handler: PayloadHandler, type: EntityType, slug: string, operation
     return respond(responderOf(runtime), {
       req,
       route,
-      label: `${route}:${req.pathname}${req.search}`.slice(0, MAX_LABEL_LENGTH),
+      label: route,
+      detail: `:${req.pathname}${req.search}`.slice(0, MAX_DETAIL_LENGTH),
       question: undefined,
       options: options ?? {},
       isGet: !isOverridden(req.headers),
