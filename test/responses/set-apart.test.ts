@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { parseCookies } from 'payload'
-import { beforeEach, describe, expect, test } from 'vitest'
+import { beforeEach, describe, expect, onTestFinished, test } from 'vitest'
 import { use } from '../payload/harness/site.ts'
 import { authentication, probe } from './content.ts'
 import { get, post, query } from './http.ts'
@@ -271,6 +271,14 @@ test('ignoreHeaders lets visitors share what a strategy has only looked at', asy
   const sharing = await startShop(origin, { responses: { ignoreHeaders: ['Cookie'] } })
   await sharing.cached(WAYS.REST({ cookie: 'ga=1' }))
   expect((await sharing.same(WAYS.REST({ cookie: 'ga=2' }))).cacheStatus).toBe(HIT)
+})
+
+test('an access rule of findByID gets the Payload instance itself', async () => {
+  const { access } = shop.payload.collections.users.config
+  const { read } = access
+  onTestFinished(() => void Object.assign(access, { read }))
+  access.read = ({ req }) => req.payload === shop.payload && req.payload.db === shop.payload.db
+  expect((await shop.cached(get('users/1'))).sent.status).toBe(200)
 })
 
 test('the request is left as it was found', async () => {
