@@ -13,6 +13,9 @@ import {
 } from '../engine/witness.ts'
 import { mergeSecrets, type Secrets } from '../value/secrets.ts'
 
+/** With this many dependencies, a store may evict a computation's first stamps before it ends. */
+const VERY_LARGE = 20_000
+
 const UNFINISHED = 'a read had not ended'
 
 /** What a computation read. */
@@ -105,7 +108,8 @@ export class Computation implements Witness {
   saw(warrant: Warrant): void {
     for (const [name, stamp] of warrant.stamps) {
       this.#dependencies.add(name)
-      if ((this.#stamps.get(name) ?? stamp) !== stamp) this.spoil('overtaken by a write')
+      if ((this.#stamps.get(name) ?? stamp) !== stamp)
+        this.#spoilOrBlameSize('overtaken by a write')
       this.#stamps.set(name, stamp)
     }
     this.#expiresAt = Math.min(this.#expiresAt, warrant.expiresAt)
@@ -145,7 +149,7 @@ export class Computation implements Witness {
   /** Waits for the stamps that are still on their way, and passes all on to the enclosing one. */
   async settle(): Promise<Trace> {
     if (this.#expected > 0) await this.#waiters.wait(this.owner.settings.patienceMs)
-    if (this.#expected > 0) this.spoil('store unavailable')
+    if (this.#expected > 0) this.#spoilOrBlameSize('store unavailable')
     if (this.#expiresAt <= Date.now()) this.spoil('a part has expired')
 
     const dependencies = [...this.#dependencies]
@@ -157,6 +161,10 @@ export class Computation implements Witness {
     if (typeof warrant === 'string') this.parent?.spoil(warrant, dependencies)
     else this.parent?.saw(warrant)
     return { dependencies, warrant }
+  }
+
+  #spoilOrBlameSize(reason: string): void {
+    this.spoil(this.#dependencies.size > VERY_LARGE ? 'too many dependencies' : reason)
   }
 }
 
