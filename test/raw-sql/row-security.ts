@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { memoryAdapter } from '@larder/adapter-memory'
 import pg from 'pg'
-import { beforeAll, describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { count, find, is, local, readGlobal } from '../payload/harness/calls.ts'
 import { ask, get, query } from '../responses/http.ts'
 import { HIT } from '../responses/shop.ts'
@@ -60,6 +60,16 @@ export function rowSecuritySuite(origin) {
         GRANT SELECT ON ALL TABLES IN SCHEMA public TO tenant;
         ${secure('offers', 'shop')}; ${secure('carts_lines', 'right(note, 1)')};
         ${secure('_drafts_v', 'right(version_note, 1)')}; ${secure('banner', 'right(note, 1)')}`)
+    })
+
+    test('a table with no policy is cached for its owner, and for no other role', async () => {
+      const { pool } = origin.plain.payload.db
+      await pool.query('ALTER TABLE adverts ENABLE ROW LEVEL SECURITY')
+      onTestFinished(() => pool.query('ALTER TABLE adverts DISABLE ROW LEVEL SECURITY'))
+      await (await startLedger(origin, [], {})).expectCached(count('adverts'))
+      const tenant = await start({})
+      await count('adverts')(tenant.payload)
+      expect((await tenant.measure(count('adverts'))).statements).toBe(1)
     })
 
     describe.each([true, false])('with rawSql: %s', (rawSql) => {

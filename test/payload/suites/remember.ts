@@ -260,7 +260,8 @@ export function rememberInTransactionSuite(site) {
       const key = unique()
       const { req, rollBack } = await beginRenaming(company)
       expect(await site.cache.remember(key, () => 'uncommitted', { req })).toBe('uncommitted')
-      expect(await site.cache.remember(key, () => 'committed')).toBe('committed')
+      const outside = { req: await createLocalReq({}, site.payload) }
+      expect(await site.cache.remember(key, () => 'committed', outside)).toBe('committed')
       expect(await site.cache.remember(key, () => 'again', { req })).toBe('again')
       await rollBack()
       expect(await site.cache.remember(key, () => 'a miss', { req })).toBe('committed')

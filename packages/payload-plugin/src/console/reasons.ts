@@ -26,12 +26,20 @@ const REASONS: Record<string, [meaning: string, advice: string]> = {
     'Changed or purged',
     'Turn on debug to see which writes invalidate them. Keep counters out of documents that pages show.',
   ],
+  'listed as false': ['Listed as false', 'Take false out of the options to cache these.'],
   migration: ['During a migration', 'Caching resumes when it ends.'],
   'overtaken by a write': ['Overtaken by a write', CONTENDED],
   'per-request': ['The request asked to skip', 'Look for context.cache.skip in the app.'],
   'query too large or not plain data': [
     'Query too large, or not plain data',
     'Pass ids and dates as text, and keep long lists out of filters.',
+  ],
+  'row security': ['Row security', 'Its rows depend on the connection, so it is never cached.'],
+  'not a plain table': ['Not a plain table', 'Views and foreign tables change unseen.'],
+  'catalogue unknown': ["The database's catalogue could not be read", 'The log names the error.'],
+  'connection settings changed': [
+    'A role or a setting was left on a connection',
+    'Use SET LOCAL in a transaction. If it was sent to the pool, restart.',
   ],
   'store full': ['The store is full', 'Give it more memory, or an eviction policy.'],
   'store unavailable': ['The store did not answer', STORE],
@@ -42,6 +50,10 @@ const REASONS: Record<string, [meaning: string, advice: string]> = {
   'unresolved path': [
     'A path that cannot be followed',
     'Turn on debug to find the query. Filter and sort by fields of the config that hold no credentials.',
+  ],
+  'unsupported upstream': [
+    'A release of Payload, Next.js, Drizzle or Mongoose is not as Larder assumes',
+    'Search the log for "Larder assumes". Upgrade Larder, or go back a release.',
   ],
   'value too large': ['Result too large', `${SMALLER} Or raise maxValueBytes or maxKeptBytes.`],
   'write in progress': ['A write was in progress', CONTENDED],

@@ -30,8 +30,8 @@ export async function remember<T>(
   checkRemember(compute, given)
   const caller = req && callerOf(runtime, req)
   const answer = async () => {
-    const skip = reasonToCompute(runtime, req, req && (await req.transactionID))
     await findNextStorages()
+    const skip = reasonToCompute(runtime, req, req && (await req.transactionID))
     return (await cache.derive(key, compute, skip ? { skip } : { ...given, ...caller })).value
   }
   const read = () => runtime.aroundRead?.(answer) ?? answer()

@@ -14,6 +14,8 @@ import { addressOf, ResponseKey } from './response-key.ts'
 export async function respond(responder: Responder, exchange: Exchange): Promise<Response> {
   const { runtime, knownInputs, cdn } = responder
   const { req, options } = exchange
+  // This also finds Next.js, whose checks may give a reason to bypass.
+  responder.release ??= await identifyRelease(runtime)
   const reason = exchange.bypass ?? reasonToBypass(responder, req)
   if (reason) return bypass(responder, exchange, reason)
 
@@ -21,7 +23,6 @@ export async function respond(responder: Responder, exchange: Exchange): Promise
   if (!history || history.spoiledBy) {
     return bypass(responder, exchange, history?.spoiledBy ?? 'cannot watch the request')
   }
-  responder.release ??= await identifyRelease(runtime)
   const storages = noteStorages(req, runtime)
   const address = addressOf(exchange, [responder.release, history.text, storages])
   if (!address) return bypass(responder, exchange, 'too large or not plain data')

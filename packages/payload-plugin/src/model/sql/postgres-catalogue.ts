@@ -40,7 +40,8 @@ const RELATIONS = `
     relpersistence <> 't' AND pg_catalog.pg_table_is_visible(c.oid) AS "isVisible",
     CASE relkind WHEN 'v' THEN 'view' WHEN 'm' THEN 'materialized view'
       WHEN 'f' THEN 'foreign table' ELSE 'table' END AS kind,
-    nullif(relrowsecurity, false) AS "hasRowSecurity",
+    nullif(relrowsecurity AND (pg_catalog.row_security_active(c.oid)
+      OR EXISTS (SELECT FROM pg_catalog.pg_policy WHERE polrelid = c.oid)), false) AS "hasRowSecurity",
     CASE WHEN relkind = 'v' AND relpersistence <> 't' AND NOT ${inExtension('pg_class', 'c.oid')}
       THEN pg_catalog.pg_get_viewdef(c.oid) END AS definition,
     parents, keys AS "foreignKeys", calls,

@@ -16,6 +16,9 @@ const ACCOUNTED_FOR = new Set<PropertyKey>([
   ...['payload', 'payloadDataLoader'],
 ])
 
+/** The symbols under which Next.js keeps what is behind these members of its request. */
+const OF_NEXT = ['internal request', 'nextUrl', 'clone']
+
 let native: { members: PropertyKey[]; all: ReadonlySet<PropertyKey> } | undefined
 
 /** Found on first use, since Workers allow no `AbortController` while a module loads. */
@@ -37,7 +40,7 @@ export function nativeMembers(): readonly PropertyKey[] {
 export function additionsOf(req: object): PropertyKey[] {
   const { all } = nativeNames()
   return membersOf(req, Request.prototype).filter(
-    (name) => !ACCOUNTED_FOR.has(name) && !all.has(name) && !isPrivate(name),
+    (name) => !ACCOUNTED_FOR.has(name) && !all.has(name) && !isPrivate(req, name),
   )
 }
 
@@ -67,8 +70,7 @@ export function isFixed(req: object, name: PropertyKey): boolean {
   return Object.getOwnPropertyDescriptor(req, name)?.configurable === false
 }
 
-/** Larder's own state, and what `NextRequest` keeps behind `url`, `nextUrl` and `cookies`. */
-function isPrivate(name: PropertyKey): boolean {
+function isPrivate(req: object, name: PropertyKey): boolean {
   const description = typeof name === 'symbol' ? (name.description ?? '') : ''
-  return description.startsWith('larder.') || description === 'internal request'
+  return description.startsWith('larder.') || (OF_NEXT.includes(description) && 'nextUrl' in req)
 }

@@ -1,9 +1,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { attached } from '../../database/attached.ts'
-import { knownNextStorages } from '../../database/next-storages.ts'
 import { exactText } from '../../model/exact-text.ts'
 import { hash } from '../../model/hash.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
+import { knownNextStorages } from '../../upstream/next.ts'
 
 /*
  * A server can hand a hook anything, such as the tenant, in an `AsyncLocalStorage`. So the methods of
