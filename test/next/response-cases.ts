@@ -68,6 +68,15 @@ export function testResponses(world) {
     })
   }
 
+  test('Next.js reads nothing of a request that would keep it from a CDN', async () => {
+    const cdn = await world.site.start({ CACHE: 'responses', PAGES: 'off', PROBE_CDN: '1' })
+    onTestFinished(cdn.stop)
+    await vi.waitFor(async () => {
+      const { headers } = await fetch(`${cdn.url}/api/posts`)
+      expect([headers.get('cache-status'), headers.has('cache-tag')]).toEqual([HIT, true])
+    }, 10_000)
+  })
+
   test('a client that has the body gets 304, and HEAD is left as it was', async () => {
     await warm(['/api/posts', {}])
     const etag = (await fetch(`${world.second.url}/api/posts`)).headers.get('etag')

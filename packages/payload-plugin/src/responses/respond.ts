@@ -45,7 +45,7 @@ export async function respond(responder: Responder, exchange: Exchange): Promise
     {
       ttl: runtime.settings.responses?.ttl ?? options.ttl,
       tags: options.tags,
-      label: exchange.label + exchange.detail,
+      label: key.label,
       confirm: isForCdn,
       differences: answerDifferences,
       storeAs: () => key.correct((watch as Watch).inputs),

@@ -26,9 +26,18 @@ export class ResponseKey {
   }
 
   get text(): string {
+    return `${this.#exchange.route}:${this.#id}`
+  }
+
+  /** The key as logs and events show it. */
+  get label(): string {
+    const { label, detail } = this.#exchange
+    return `${label}:${detail}~${this.#id}`
+  }
+
+  get #id(): string {
     const { inputs } = this
-    const id = inputs.size > 0 ? hash(JSON.stringify([this.#address, ...inputs])) : this.#address
-    return `${this.#exchange.route}:${id}`
+    return inputs.size > 0 ? hash(JSON.stringify([this.#address, ...inputs])) : this.#address
   }
 
   /** After a hit. */

@@ -48,7 +48,7 @@ function wrap(handler: PayloadHandler, type: EntityType, slug: string, operation
       req,
       route,
       label: route,
-      detail: `:${req.pathname}${req.search}`.slice(0, MAX_DETAIL_LENGTH),
+      detail: `${req.pathname}${req.search}`.slice(0, MAX_DETAIL_LENGTH),
       question: undefined,
       options: options ?? {},
       isGet: !isOverridden(req.headers),

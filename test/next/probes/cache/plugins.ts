@@ -1,4 +1,4 @@
-import { getCache } from '@larder/payload-plugin'
+import { getCache, payloadCache } from '@larder/payload-plugin'
 import { unstable_cache } from 'next/cache.js'
 import { cachePlugins as examplePlugins } from './example-plugins.ts'
 
@@ -41,4 +41,12 @@ function withProbe(config) {
   return config
 }
 
-export const cachePlugins = () => [withProbe, ...examplePlugins()]
+const behindCloudflare = () =>
+  payloadCache({
+    collections: true,
+    responses: { cdn: { tagHeader: 'Cache-Tag' } },
+    onInvalidate() {},
+  })
+
+export const cachePlugins = () =>
+  process.env.PROBE_CDN ? [behindCloudflare()] : [withProbe, ...examplePlugins()]

@@ -18,11 +18,14 @@ export class Watch {
   /** Is called before a read of `req.clone` counts. */
   onClone: (() => void) | undefined
   readonly #runtime: Runtime
+  /** Taken now, since Next.js itself reads a storage for each property of its request. */
+  readonly #storages: ReturnType<typeof storedValues>
   #originReads = 0
 
   constructor(req: Incoming, runtime: Runtime) {
     this.req = req
     this.#runtime = runtime
+    this.#storages = storedValues(req.headers)
   }
 
   /** Gives `false` if the input's value has more in it than a key can hold. */
@@ -39,7 +42,7 @@ export class Watch {
   readStorage(storage: AsyncLocalStorage<unknown>): void {
     const { cache, settings } = this.#runtime
     if (this.isPaused || settings.responses?.ignoreAsyncStorage) return
-    const shape = storedValues(this.req.headers).get(storage)?.shape
+    const shape = this.#storages.get(storage)?.shape
     if (!shape && !this.paused(isUnknownStorage, storage)) return
     // The store's and the database's clients read their host's storages, which shape no result.
     if (this.paused(cache.isInQuery)) return
