@@ -75,7 +75,8 @@ export function catalogueSuite(origin) {
   describe('the catalogue', () => {
     function spyOnDriver({ payload: { db } }) {
       const spy = db.pool ? vi.spyOn(db.pool, 'query') : vi.spyOn(db.client, 'execute')
-      const readings = () => spy.mock.calls.filter(([text]) => /pg_class|sqlite_master/.test(text))
+      const readings = () =>
+        spy.mock.calls.filter(([text]) => /pg_class|sqlite_master/.test(text.text ?? text))
       return { spy, readings }
     }
 
@@ -105,7 +106,7 @@ export function catalogueSuite(origin) {
       const [driver, method] = db.pool ? [db.pool, 'query'] : [db.client, 'execute']
       const original = driver[method]
       driver[method] = (text, ...rest) =>
-        /pg_class|sqlite_master/.test(text)
+        /pg_class|sqlite_master/.test(text.text ?? text)
           ? Promise.reject(new Error('No'))
           : original(text, ...rest)
       await site.expectCached(find('orders'))
@@ -121,6 +122,28 @@ export function catalogueSuite(origin) {
       await site.expectFollowed(COUNT, () => site.add('orders'))
       await site.expectCached(find('orders'))
     })
+  })
+
+  test('a statement gets its values as they were at the call', async () => {
+    const site = await start()
+    const { id } = await site.add('tallies')
+    const { pool, client } = site.payload.db
+    const own = await pool?.connect()
+    const text = `UPDATE tallies SET note = ${own ? '$1' : '?'} WHERE id = ${id}`
+    for (const send of own
+      ? [(values) => own.query(text, values), (values) => own.query({ text, values })]
+      : [
+          (args) => client.execute({ sql: text, args }),
+          (args) => client.batch([{ sql: text, args }]),
+        ]) {
+      const note = unique()
+      const values = [note]
+      const sent = send(values)
+      values[0] = 'reused'
+      await sent
+      expect(await site.rowsOf(`SELECT note FROM tallies WHERE id = ${id}`)).toEqual([{ note }])
+    }
+    own?.release()
   })
 
   test("a temporary table that hides one of Payload's stops the caching", async () => {
@@ -146,6 +169,9 @@ export function catalogueSuite(origin) {
         () => sql.raw(`amount < ${Date.now()}`),
         () => sql.raw(`created_at < '${now()}'`),
         () => sql.raw(`created_at < '${now().slice(0, 10)}'`),
+        () => sql`note <> ${now().slice(11, 19)}`,
+        () => sql`note <> ${now().slice(0, 10).replaceAll('-', '')}`,
+        () => sql.raw(`amount < ${now().slice(0, 10).replaceAll('-', '')}`),
         () => sql`note <> ${`[2001-01-01,${now()})`}`,
       ]) {
         await site.expectUnstored(where(filter), 'filtered by the present time')

@@ -1,7 +1,7 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { byId, count, find, unique, update } from '../payload/harness/calls.ts'
 import { remembered } from './computations.ts'
-import { startLedger } from './ledger.ts'
+import { ageCatalogue, startLedger } from './ledger.ts'
 
 const COUNT = 'SELECT count(*) AS n FROM orders'
 const ADD = 'INSERT INTO orders DEFAULT VALUES'
@@ -76,25 +76,101 @@ export function postgresCatalogueSuite(origin) {
 
     test('in a function that a SELECT calls, in whatever way', async () => {
       const site = await start([
-        `CREATE FUNCTION bump() RETURNS int LANGUAGE sql AS '${ADD} RETURNING id';
+        `CREATE FUNCTION bump() RETURNS int LANGUAGE sql SET search_path = public AS '${ADD} RETURNING id';
          CREATE FUNCTION innocent() RETURNS int STABLE LANGUAGE plpgsql AS 'BEGIN RETURN bump(); END';
          CREATE FUNCTION bumped(tallies) RETURNS int LANGUAGE sql AS 'SELECT bump()';
          CREATE FUNCTION harmless() RETURNS int LANGUAGE sql AS 'SELECT 1';
-         CREATE VIEW bumping AS SELECT bump(); INSERT INTO tallies DEFAULT VALUES`,
+         CREATE FUNCTION standard() RETURNS int STABLE LANGUAGE sql RETURN bump();
+         CREATE VIEW bumping AS SELECT bump();
+         CREATE MATERIALIZED VIEW bumped_once AS TABLE bumping;
+         INSERT INTO tallies DEFAULT VALUES`,
       ])
       for (const text of [
         'SELECT bump()',
         'SELECT public.innocent()',
         'SELECT t.bumped FROM tallies t',
         'TABLE bumping',
+        'SELECT standard()',
+        'REFRESH MATERIALIZED VIEW bumped_once',
         'BEGIN; SELECT bump(); COMMIT',
       ]) {
         await site.expectSeen(() => site.run(text), count('orders'))
       }
       await site.expectKept(() => site.run('SELECT harmless(), gen_random_uuid()'), count('orders'))
+      await site.expectKept(() => site.run('TABLE bumped_once'), count('orders'))
       await site.outside(`CREATE FUNCTION newest() RETURNS void LANGUAGE sql AS '${ADD}'`)
       await site.expectSeen(() => site.run('SELECT newest()'), count('orders'))
     })
+  })
+
+  describe('reading the catalogue', () => {
+    const countReadings = (pool) => {
+      const spy = vi.spyOn(pool, 'query')
+      return () => spy.mock.calls.filter(([{ text }]) => /pg_class/.test(text)).length
+    }
+
+    test('keeps nobody waiting for a full pool, and takes one place in its queue', async () => {
+      const db = { pool: { connectionString: origin.database.url, max: 2 } }
+      const site = await start(['CREATE TABLE audit (note text)'], {}, { db })
+      const { pool } = site.payload.db
+      const readings = countReadings(pool)
+      const onLastConnection = (work) => async () => {
+        const client = await pool.connect()
+        await work(client).finally(() => client.release())
+      }
+      const audit = (client) => client.query('INSERT INTO audit VALUES (gen_random_uuid()::text)')
+      await site.expectKept(onLastConnection(audit), count('orders'))
+      expect(readings()).toBe(0)
+
+      // With the timers stopped, a statement that waited for the reading would never end.
+      const aliased = (client) => client.query('SELECT * FROM audit AS unheard_of (n)')
+      await site.outside(`CREATE FUNCTION unseen() RETURNS void LANGUAGE sql AS '${ADD}'`)
+      onTestFinished(() => void vi.useRealTimers())
+      await site.expectSeen(
+        onLastConnection(async (client) => {
+          await client.query('BEGIN')
+          vi.useFakeTimers({ toFake: ['setTimeout', 'Date'] })
+          await aliased(client)
+          vi.setSystemTime(Date.now() + 11_000)
+          await client.query('SELECT unseen()')
+          vi.useRealTimers()
+          expect([readings(), pool.waitingCount]).toEqual([1, 1])
+          await client.query('COMMIT')
+        }),
+        count('orders'),
+      )
+      await site.expectKept(onLastConnection(aliased), count('orders'))
+    })
+
+    test('goes round a lock beneath a view', async () => {
+      const site = await start([
+        `CREATE MATERIALIZED VIEW slow AS SELECT 1 AS n; CREATE VIEW over_slow AS TABLE slow;
+         CREATE VIEW over_offers AS SELECT id FROM offers`,
+      ])
+      const locker = await site.plain.db.pool.connect()
+      try {
+        await locker.query('BEGIN; REFRESH MATERIALIZED VIEW slow; LOCK offers')
+        await site.expectKept(async () => {
+          ageCatalogue()
+          await site.run("UPDATE tallies SET note = ''")
+        }, count('orders'))
+        const fresh = await start()
+        await fresh.expectFollowed(COUNT, () => fresh.add('orders'))
+        const { rows } = await locker.query('SELECT FROM pg_locks WHERE NOT granted')
+        expect(rows).toEqual([])
+      } finally {
+        await locker.query('ROLLBACK').finally(() => locker.release())
+      }
+      await site.expectFollowed('SELECT count(*) FROM over_offers', () => site.add('offers'))
+    })
+  })
+
+  test('text that only looks like an operator or the present is stored', async () => {
+    const site = await start(['CREATE EXTENSION pg_trgm'])
+    await site.expectFollowed(`${COUNT} WHERE note LIKE '%uy%' AND note = 'buy-now'`, () =>
+      site.add('orders', { note: 'buy-now' }),
+    )
+    await site.expectUnstored(`${COUNT} WHERE note % 'buy'`)
   })
 
   describe('a result is not stored if it reads', () => {

@@ -136,7 +136,7 @@ export function rowSecuritySuite(origin) {
     })
 
     test("it is noticed at once when this server's own SQL turns it on", async () => {
-      const site = await startLedger(origin)
+      const site = await startLedger(origin, ['CREATE POLICY every ON orders USING (true)'])
       await site.expectCached(find('orders'))
       const alter = (how) => `ALTER TABLE orders ${how} ROW LEVEL SECURITY`
       await site.payload.db.drizzle.transaction((tx) => tx.execute(alter('ENABLE')))

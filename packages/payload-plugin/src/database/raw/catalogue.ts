@@ -6,14 +6,14 @@ import type { Runtime } from '../../runtime/runtime.ts'
 import { attached } from '../attached.ts'
 import { announce } from '../invalidate.ts'
 import { type Watch, watchOf } from './channel.ts'
-import { askCatalogue } from './read-catalogue.ts'
+import { askCatalogue, hasSpareConnection, readingsAlwaysEnd } from './read-catalogue.ts'
 
 export const CATALOGUE_UNKNOWN = 'catalogue unknown'
 
 /** How long DDL by another server or program can go unnoticed while this one uses the database. */
 const MAX_AGE_MS = 10_000
 
-/** A caller may hold the pool's last connection, or a lock that the catalogue's query waits for. */
+/** How long callers wait for a reading that has a connection. After that, none waits for it again. */
 const WAIT_MS = 1000
 
 const RETRY_MS = 1000
@@ -22,6 +22,14 @@ const MAX_ABSENT_NAMES = 1000
 interface Moment {
   readonly at: number
   readonly version: number
+}
+
+interface Reading extends Moment {
+  /** It never rejects. */
+  readonly done: Promise<void>
+  readonly outcome: Promise<void>
+  /** It is late, or had to queue for a connection, which a caller who waited might be holding. */
+  isSlow: boolean
 }
 
 interface State {
@@ -33,10 +41,12 @@ interface State {
   version: number
   /** The version after this process last sent DDL. Nothing older may be used at all. */
   required: number
-  reading?: (Moment & { done: Promise<void> }) | undefined
+  reading?: Reading | undefined
   retryAt: number
-  /** Names that statements have used and that it lacks, such as those of built-in functions. */
+  /** Names that statements have used and that it lacks, such as those of temporary tables. */
   readonly absent: Set<string>
+  /** The new names that no reading has answered for yet, each with the version that will. */
+  readonly asked: Map<string, number>
   /** The lines that have been logged. */
   readonly told: Set<string>
 }
@@ -47,6 +57,7 @@ const stateOf = attached<State>('catalogue', () => ({
   required: 0,
   retryAt: 0,
   absent: new Set(),
+  asked: new Map(),
   told: new Set(),
 }))
 
@@ -81,32 +92,37 @@ export async function learnCatalogue(runtime: Runtime): Promise<CheckedTables | 
   const binding = bindingOf(runtime)
   const shared = binding && !state.tables && byBinding.get(binding)
   if (shared) await adopt(watch, shared.facts, { at: shared.at, version: state.version })
+  else if (readingsAlwaysEnd(watch.dialect)) await readInTurn(watch)
   else await read(watch)
   return state.tables
 }
 
 /**
  * The tables to judge a statement by. It reads the catalogue again first if that is old, or if one
- * of `names` is new, as that of a partition that was just made is. It never rejects or takes long.
+ * of the names is new, as that of a partition that was just made is. It never rejects or takes long.
  */
 export function currentTables(
   runtime: Runtime,
-  names: readonly string[] = [],
+  written: readonly string[] = [],
+  called: readonly string[] = [],
 ): CheckedTables | undefined | Promise<CheckedTables | undefined> {
   const state = stateOf(runtime)
+  const names = [...written, ...called.filter((name) => !state.tables?.catalogue.knows(name))]
   const isNew = (name: string) => !state.tables?.catalogue.has(name) && !state.absent.has(name)
-  if (names.some(isNew)) expireCatalogue(runtime)
+  const unasked = names.filter((name) => isNew(name) && !state.asked.has(name))
+  if (unasked.length > 0) expireCatalogue(runtime)
+  if (state.asked.size > MAX_ABSENT_NAMES) state.asked.clear()
+  for (const name of unasked) state.asked.set(name, state.version)
   const { version } = state
   const isRead = () =>
     state.last.version >= version && Math.abs(Date.now() - state.last.at) < MAX_AGE_MS
   if (isRead()) return state.tables
 
   function conclude() {
+    if (isRead()) return state.tables
     // A slow reading must not empty the cache of a busy server. It does so itself if it brings news.
-    if (!isRead()) return state.reading && !names.some(isNew) ? knownTables(runtime) : undefined
-    if (state.absent.size > MAX_ABSENT_NAMES) state.absent.clear()
-    for (const name of names.filter(isNew)) state.absent.add(name)
-    return state.tables
+    const isComing = state.reading && !isOverdue(state.reading)
+    return isComing && !names.some(isNew) ? knownTables(runtime) : undefined
   }
   const watch = watchOf(runtime.payload)
   return watch && Date.now() >= state.retryAt ? waitBriefly(watch).then(conclude) : conclude()
@@ -131,35 +147,42 @@ export function expireCatalogue(runtime: Runtime): void {
 async function waitBriefly(watch: Watch): Promise<void> {
   const state = stateOf(watch.runtime)
   let timer: ReturnType<typeof setTimeout> | undefined
-  let isLate = false
-  const late = new Promise<void>((resolve) => {
-    timer = setTimeout(resolve, WAIT_MS)
-  }).then(() => {
-    isLate = true
-    state.retryAt = Date.now() + RETRY_MS
+  const late = new Promise<boolean>((resolve) => {
+    timer = setTimeout(resolve, WAIT_MS, true)
   })
   // A reading that was under way may have begun too early, and is then followed by another.
   const { version } = state
-  for (let seen = -1; seen < version && !isLate; ) {
+  for (let seen = -1; seen < version; ) {
     const reading = join(watch)
     seen = reading.version
-    await Promise.race([reading.done, late])
+    if (!reading.isSlow && (await Promise.race([reading.done, late]))) reading.isSlow = true
+    if (reading.isSlow) break
   }
   clearTimeout(timer)
 }
 
-/** Callers share one reading. One that hangs, as when a Worker's request has ended, is given up. */
-function join(watch: Watch): NonNullable<State['reading']> {
+async function readInTurn(watch: Watch): Promise<void> {
+  await stateOf(watch.runtime).reading?.done
+  await join(watch).outcome
+}
+
+const isOverdue = ({ at }: Reading) => Date.now() - at >= MAX_AGE_MS
+
+/** Callers share one reading. One that may hang for ever is given up when it is overdue. */
+function join(watch: Watch): Reading {
   const state = stateOf(watch.runtime)
-  if (state.reading && Date.now() - state.reading.at < MAX_AGE_MS) return state.reading
-  const done: Promise<void> = read(watch)
+  const { reading } = state
+  if (reading && (readingsAlwaysEnd(watch.dialect) || !isOverdue(reading))) return reading
+  const isSlow = !hasSpareConnection(watch.runtime.payload.db)
+  const outcome = read(watch)
+  const done: Promise<void> = outcome
     .catch(() => {
       state.retryAt = Date.now() + RETRY_MS
     })
     .finally(() => {
       if (state.reading?.done === done) state.reading = undefined
     })
-  state.reading = { done, version: state.version, at: Date.now() }
+  state.reading = { done, outcome, isSlow, version: state.version, at: Date.now() }
   return state.reading
 }
 
@@ -167,7 +190,7 @@ async function read(watch: Watch): Promise<void> {
   const { runtime, dialect } = watch
   const state = stateOf(runtime)
   const began = { at: Date.now(), version: state.version }
-  const facts = await askCatalogue(runtime.payload.db, dialect)
+  const facts = await askCatalogue(runtime.payload.db, dialect, state.tables?.catalogue.facts)
   if (began.version < state.last.version) return
   const binding = bindingOf(runtime)
   if (binding && began.version === state.version) byBinding.set(binding, { facts, at: began.at })
@@ -178,8 +201,10 @@ async function adopt(watch: Watch, facts: CatalogueFacts, last: Moment): Promise
   const { runtime, tables, dialect } = watch
   const state = Object.assign(stateOf(runtime), { last })
   const earlier = state.tables
-  if (earlier && JSON.stringify(earlier.catalogue.facts) === JSON.stringify(facts)) return
-  state.tables = new CheckedTables(tables, new Catalogue(facts, dialect))
+  const isSame = earlier && JSON.stringify(earlier.catalogue.facts) === JSON.stringify(facts)
+  state.tables = isSame ? earlier : new CheckedTables(tables, new Catalogue(facts, dialect))
+  settleNames(state, state.tables.catalogue)
+  if (isSame) return
   logUncacheable(runtime, state.tables)
   // Whoever clears the cache may do so because of DDL that the plugin did not see.
   if (!earlier)
@@ -189,6 +214,16 @@ async function adopt(watch: Watch, facts: CatalogueFacts, last: Moment): Promise
   await runtime.cache.clear()
   // Not awaited, since `onInvalidate` may send SQL that has to wait behind the caller's.
   runtime.cache.keepAlive(announce(runtime, tables.everything).catch(() => {}))
+}
+
+/** The reading does this itself, since the statements that asked may not have waited for it. */
+function settleNames({ asked, absent, last }: State, catalogue: Catalogue): void {
+  for (const [name, version] of asked) {
+    if (version > last.version) continue
+    asked.delete(name)
+    if (absent.size > MAX_ABSENT_NAMES) absent.clear()
+    if (!catalogue.has(name)) absent.add(name)
+  }
 }
 
 function logUncacheable(runtime: Runtime, { uncacheable }: CheckedTables): void {

@@ -63,8 +63,8 @@ export function inspect(watch: Watch, { texts }: Call<unknown>): Inspection | Pr
   const isOnlyControl = written.length > 0 && written.every(isControl) && called.length === 0
   if (isOnlyControl) return conclude(knownTables(runtime))
   const targets = written.flatMap((one) => (one.kind === 'write' ? one.tables : []))
-  const names = changesSchema ? [] : [...called, ...targets.map(({ name }) => name)]
-  const tables = currentTables(runtime, names)
+  const names = targets.map(({ name }) => name)
+  const tables = changesSchema ? currentTables(runtime) : currentTables(runtime, names, called)
   return isPromise(tables) ? tables.then(conclude) : conclude(tables)
 }
 

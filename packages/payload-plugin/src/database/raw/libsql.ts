@@ -1,6 +1,7 @@
 import type { Call, Channel, CurrentWatch } from './channel.ts'
 import { awaited } from './computation.ts'
 import { Connection } from './connection.ts'
+import { copyArguments } from './copy-arguments.ts'
 import { lenders } from './lender.ts'
 import { standIn } from './stand-in.ts'
 import { Turns } from './turns.ts'
@@ -70,13 +71,16 @@ function watchTransaction(transaction: Transaction, currentWatch: CurrentWatch):
 
 function executorMethods(driver: Executor, channel: Channel): Executor {
   return {
-    execute(statement, ...rest) {
+    execute(...given) {
+      const [statement, ...rest] = copyArguments(given)
       const { sql, args = rest[0] } = partsOf(statement)
       const submit = () => driver.execute(statement, ...rest)
       return channel.send({ texts: [sql], values: Object.values(args ?? {}), submit })
     },
-    batch: (statements, ...rest) =>
-      channel.send(toCall(statements, () => driver.batch(statements, ...rest))),
+    batch(given, ...rest) {
+      const statements = copyArguments(given)
+      return channel.send(toCall(statements, () => driver.batch(statements, ...rest)))
+    },
     executeMultiple: (sql) => channel.send(toCall([sql], () => driver.executeMultiple(sql))),
   }
 }

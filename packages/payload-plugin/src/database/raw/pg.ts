@@ -2,6 +2,7 @@ import type { Channel, CurrentWatch } from './channel.ts'
 import type { Wait } from './commit.ts'
 import { awaited } from './computation.ts'
 import { Connection } from './connection.ts'
+import { copyArguments, isPlain } from './copy-arguments.ts'
 import { lenders } from './lender.ts'
 import { standIn } from './stand-in.ts'
 
@@ -96,13 +97,15 @@ function queryMethods(driver: Queryable, channel: Channel, { ownsConnection = fa
       if (!config || typeof config !== 'object') return driver.query(given, ...rest)
       if (ownsConnection && isSubmittable(config)) return submit(driver, channel, config, rest)
 
-      const values = typeof rest[0] === 'function' ? undefined : rest[0]
+      const values = typeof rest[0] === 'function' ? undefined : copyArguments(rest[0])
       const own = ownsConnection ? config.callback : undefined
       const callback = (rest.find((one) => typeof one === 'function') as Callback) ?? own
-      const sent = own ? Object.create(config, { callback: { writable: true } }) : given
+      const kept = isPlain(config) ? { ...config, values: copyArguments(config.values) } : config
+      const whole = typeof given === 'string' ? given : kept
+      const sent = own ? Object.create(kept, { callback: { writable: true } }) : whole
       const result = channel.send({
         texts: [config.text],
-        values: values ?? config.values,
+        values: values ?? kept.values,
         submit: async () => driver.query(sent, values),
       })
       if (!callback) return result

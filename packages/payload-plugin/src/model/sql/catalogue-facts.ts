@@ -1,12 +1,14 @@
 /** Runs one statement that takes no parameters, and gives its rows. */
 export type RunQuery = (sql: string) => Promise<Record<string, unknown>[]>
 
-/** What a database says of the names in it, as plain data. Built-in objects are left out. */
+/** What a database says of the names in it, as plain data. Built-in objects are only named. */
 export interface CatalogueFacts {
   readonly relations: readonly Relation[]
   readonly functions: readonly UserFunction[]
   /** The symbols of the operators that are not known to be pure. */
   readonly operators: readonly string[]
+  /** The database's own functions, types and keywords, any of which may stand before a bracket. */
+  readonly builtIns?: readonly string[]
 }
 
 export interface Relation {
@@ -19,6 +21,10 @@ export interface Relation {
   readonly hasRowSecurity?: boolean
   /** The query of a view, if it can be had. */
   readonly definition?: string
+  /** It changes whenever a view's query does, and can be had while that is locked. */
+  readonly fingerprint?: string
+  /** What the query of a view or a materialized view depends on. */
+  readonly uses?: Uses
   /** The ids of the tables that it is a partition of, or inherits from. */
   readonly parents?: readonly string[]
   readonly foreignKeys?: readonly ForeignKey[]
@@ -28,6 +34,12 @@ export interface Relation {
   readonly hasRules?: boolean
   /** An insert or an update may delete the rows that are in its way. */
   readonly replacesRows?: boolean
+}
+
+/** Names, as the database has recorded them. */
+export interface Uses {
+  readonly functions?: readonly string[]
+  readonly relations?: readonly string[]
 }
 
 export interface ForeignKey {
@@ -42,6 +54,8 @@ export interface UserFunction {
   readonly name: string
   /** Its source, if that is SQL or PL/pgSQL and not part of an extension. */
   readonly body?: string
+  /** What a body in the SQL standard's form depends on, or an aggregate, or a default argument. */
+  readonly uses?: Uses
   /** Whether it may write, going by its declaration alone. */
   readonly isVolatile: boolean
   /** It can be called as if it were a column of a row, as in `orders.line_count`. */

@@ -1,4 +1,4 @@
-import type { CatalogueFacts, ForeignKey, Relation } from './catalogue-facts.ts'
+import type { CatalogueFacts, ForeignKey, Relation, Uses } from './catalogue-facts.ts'
 import { type Dialect, storedName, type TableName } from './lexer.ts'
 import { type Mentions, readMentions } from './mentions.ts'
 import { readSources } from './sources.ts'
@@ -19,6 +19,7 @@ export class Catalogue {
   readonly #children = new Map<string, Relation[]>()
   readonly #referrers = new Map<string, (ForeignKey & { from: Relation })[]>()
   readonly #functions = new Set<string>()
+  readonly #builtIns: ReadonlySet<string>
   readonly #rowFunctions = new Set<string>()
   readonly #writingFunctions = new Set<string>()
   /** The views that call one of those. */
@@ -28,6 +29,7 @@ export class Catalogue {
   constructor(facts: CatalogueFacts, dialect: Dialect) {
     this.facts = facts
     this.#dialect = dialect
+    this.#builtIns = new Set(facts.builtIns)
     for (const relation of facts.relations) {
       this.#byId.set(relation.id, relation)
       append(this.#byName, relation.name, relation)
@@ -52,6 +54,11 @@ export class Catalogue {
   has(name: string): boolean {
     const stored = storedName(name, this.#dialect)
     return this.#byName.has(stored) || this.#functions.has(stored)
+  }
+
+  /** Whether a name is the user's or built in, so that its use is no sign of new DDL. */
+  knows(name: string): boolean {
+    return this.#builtIns.has(name) || this.has(name)
   }
 
   /** What a name means on a connection whose settings nobody has changed. */
@@ -101,7 +108,10 @@ export class Catalogue {
     if (!this.#viewSources.has(relation)) {
       // Views can be made to name each other, and this entry ends such a circle.
       this.#viewSources.set(relation, undefined)
-      this.#viewSources.set(relation, this.tablesRead(relation.definition ?? ''))
+      this.#viewSources.set(
+        relation,
+        relation.definition ? this.tablesRead(relation.definition) : undefined,
+      )
     }
     return this.#viewSources.get(relation)
   }
@@ -164,19 +174,27 @@ export class Catalogue {
   }
 
   /** A foreign table may stand for a table of this very database. */
-  #reachesAnywhere({ kind, hasRules, calls = [] }: Relation): boolean {
+  #reachesAnywhere({ kind, hasRules, calls = [], uses }: Relation): boolean {
+    if (kind === 'materialized view') return this.#usesWriter(uses)
     if (kind === 'foreign table' || hasRules) return true
     return calls.some((name) => this.#writingFunctions.has(name))
+  }
+
+  #usesWriter({ functions = [], relations = [] }: Uses = {}): boolean {
+    return (
+      functions.some((name) => this.#writingFunctions.has(name)) ||
+      relations.some((name) => this.#writingViews.has(name))
+    )
   }
 
   /** Postgres prefers a user's function to a built-in one of that name if its arguments fit better. */
   #runsUserCode(sql: string): boolean {
     if (this.#functions.size === 0) return false
-    const { called, qualified } = readMentions(sql, this.#dialect)
+    const { called, qualified, symbols } = readMentions(sql, this.#dialect)
     return (
       [...called].some((name) => this.#functions.has(name)) ||
       [...qualified].some((name) => this.#rowFunctions.has(name)) ||
-      this.facts.operators.some((symbol) => sql.includes(symbol))
+      this.facts.operators.some((symbol) => symbols.includes(symbol))
     )
   }
 
@@ -185,22 +203,25 @@ export class Catalogue {
    * writes. So the body decides where there is one.
    */
   #findWriters(): void {
-    let undecided: { name: string; uses: Mentions; joins: Set<string> }[] = []
-    for (const { name, body, isVolatile } of this.facts.functions) {
-      const uses = readMentions(body ?? '', this.#dialect)
-      const writes = body ? [...uses.names].some((word) => WRITING_WORDS.has(word)) : isVolatile
+    let undecided: { name: string; text: Mentions; uses: Uses | undefined; joins: Set<string> }[] =
+      []
+    for (const { name, body, isVolatile, uses } of this.facts.functions) {
+      const text = readMentions(body ?? '', this.#dialect)
+      const writes = body ? [...text.names].some((word) => WRITING_WORDS.has(word)) : isVolatile
       if (writes) this.#writingFunctions.add(name)
-      else undecided.push({ name, uses, joins: this.#writingFunctions })
+      else undecided.push({ name, text, uses, joins: this.#writingFunctions })
     }
     if (this.#writingFunctions.size === 0) return
-    for (const { name, definition = '' } of this.facts.relations) {
-      const uses = definition && readMentions(definition, this.#dialect)
-      if (uses) undecided.push({ name, uses, joins: this.#writingViews })
+    // Reading a materialized view does not run its query. Only a refresh does.
+    for (const { name, kind, definition = '', uses } of this.facts.relations) {
+      if (kind !== 'view') continue
+      const text = readMentions(definition, this.#dialect)
+      undecided.push({ name, text, uses, joins: this.#writingViews })
     }
     for (let before = -1; before !== undecided.length; ) {
       before = undecided.length
-      undecided = undecided.filter(({ name, uses, joins }) => {
-        const writes = this.writerIn(uses) !== undefined
+      undecided = undecided.filter(({ name, text, uses, joins }) => {
+        const writes = this.writerIn(text) !== undefined || this.#usesWriter(uses)
         if (writes) joins.add(name)
         return !writes
       })

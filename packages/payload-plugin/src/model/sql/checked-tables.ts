@@ -69,7 +69,7 @@ export class CheckedTables {
     if ([...this.uncacheable.keys()].some((one) => !earlier.uncacheable.has(one))) return true
     if (hasMore(now.facts.operators, then.facts.operators)) return true
     if (hasMore(shadowing(now), shadowing(then))) return true
-    const wasUsable = (name: string) => then.has(name) || absent.has(name)
+    const wasUsable = (name: string) => then.knows(name) || absent.has(name)
     if (hasMore(now.writers.filter(wasUsable), then.writers)) return true
 
     const written = now.facts.relations.filter(({ name }) => wasUsable(name))

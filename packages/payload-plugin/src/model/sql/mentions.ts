@@ -8,14 +8,18 @@ export interface Mentions {
   /** The names after a qualifier. Postgres takes `o.total` for `total(o)` if no column has that name. */
   readonly qualified: ReadonlySet<string>
   readonly strings: readonly string[]
+  /** The text with a space for each name and string, and no comments. Its operators are in this. */
+  readonly symbols: string
 }
 
 export function readMentions(sql: string, dialect: Dialect): Mentions {
   const [names, called, qualified] = [new Set<string>(), new Set<string>(), new Set<string>()]
   const strings: string[] = []
+  let symbols = ''
   let previous = ''
   for (const lexer = new Lexer(sql, dialect); lexer.kind !== 'end'; lexer.next()) {
     const { kind, text } = lexer
+    symbols += kind === 'symbol' ? text : ' '
     if (kind === 'string') strings.push(text)
     else if (kind !== 'symbol') {
       names.add(text)
@@ -24,5 +28,5 @@ export function readMentions(sql: string, dialect: Dialect): Mentions {
     }
     previous = lexer.syntax
   }
-  return { names, called, qualified, strings }
+  return { names, called, qualified, strings, symbols }
 }

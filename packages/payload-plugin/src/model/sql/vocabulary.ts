@@ -59,5 +59,8 @@ export const UNSTABLE_WORDS = words(`
 export function meansNow(value: unknown): boolean {
   if (Array.isArray(value)) return value.some(meansNow)
   if (typeof value !== 'string' || value.length > 100) return false
-  return /\b(now|today|tomorrow|yesterday|subsec|subsecond)\b/i.test(value)
+  // Neither takes the word out of a slug or a path, such as `buy-now`.
+  return /(?<![a-z][-/])\b(now|today|tomorrow|yesterday|subsec|subsecond)\b(?![-/][a-z])/i.test(
+    value,
+  )
 }
