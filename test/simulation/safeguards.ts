@@ -30,7 +30,7 @@ export const FRESH = {
   'parts-that-hit': [['serve.ts', 'request.witness?.saw(', 'void (']],
   'parts-that-skip': [['serve.ts', 'if (!witness) return load()', 'return load()']],
   'one-stamp-for-each-part': [['computation.ts', '?? stamp) !== stamp)', '?? stamp) === 0)']],
-  'nested-computations': [['computation.ts', 'this.#parent?.saw(warrant)', '{}']],
+  'nested-computations': [['computation.ts', 'this.parent?.saw(warrant)', '{}']],
 } satisfies Record<string, Removal[]>
 
 /** Without one of these, one node's trouble is not contained. */

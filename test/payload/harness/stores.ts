@@ -17,8 +17,12 @@ export function recording(inner = memoryAdapter()) {
       get: (store, method) =>
         store[method] &&
         ((...args) => {
-          calls.push({ method, args })
-          return store[method](...args)
+          const call = { method, args, isAnswered: false }
+          const settle = () => Object.assign(call, { isAnswered: true })
+          calls.push(call)
+          const answer = store[method](...args)
+          Promise.resolve(answer).then(settle, settle)
+          return answer
         }),
     })
   return { adapter: { ...inner, open }, calls }

@@ -122,7 +122,8 @@ export function argumentSuite(site) {
       const read = db('findOne', { collection: 'posts', where: is('id', posts[2].id) })
       // Over HTTP, one caller's miss could otherwise be answered after another's whole load.
       const before = site.calls.length
-      const claims = () => site.calls.slice(before).filter(({ method }) => /claim$/i.test(method))
+      const claims = () =>
+        site.calls.slice(before).filter((call) => call.isAnswered && /claim$/i.test(call.method))
       site.intercept('findOne', (proceed) =>
         vi.waitUntil(() => claims().length >= 3, { timeout: 30_000 }).then(proceed),
       )
