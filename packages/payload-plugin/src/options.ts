@@ -86,6 +86,11 @@ export interface PayloadCacheOptions extends EngineOptions {
     | undefined
   /** Caches the REST API's answers to visitors. A hit runs no hook. Default `false`. */
   responses?: ResponseOptions | boolean | undefined
+  /**
+   * Names this release of the app, such as by its commit, where neither Next.js nor the host does.
+   * Servers share responses and remembered results only within one release.
+   */
+  release?: string | undefined
   /** `false` stops watching the database driver for SQL that goes around Payload. */
   rawSql?: boolean | undefined
   /**
@@ -158,6 +163,7 @@ const schema = option.object({
     {},
   ),
   responses: z.optional(responseSchema),
+  release: z.optional(option.text()),
   rawSql: z._default(option.flag(), true),
   onInvalidate: z.optional(option.callback<NonNullable<PayloadCacheOptions['onInvalidate']>>()),
   admin: z._default(option.flag(), true),

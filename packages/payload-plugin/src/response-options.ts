@@ -4,7 +4,7 @@ import * as z from 'zod/mini'
 export interface ResponseOptions {
   /** The most seconds that a response is kept. It also ends with the first of the reads in it. */
   ttl?: number | string | undefined
-  /** Names the release, such as by its commit, where neither Next.js nor the host does. */
+  /** Names the release, as the plugin's option `release` does. */
   version?: string | undefined
   /**
    * Headers that your server or auth strategies read, and that change no response to a visitor.

@@ -77,7 +77,7 @@ export function rememberedHistorySuite(site) {
     `remember on two servers answers as the database does, and verify: %i reports nothing (seed ${SEED})`,
     { timeout: 600_000 },
     async (verify) => {
-      const options = { ...LISTED, ...PATIENT, adapter: site.store.adapter, verify }
+      const options = { ...LISTED, ...PATIENT, adapter: site.store.adapter, verify, release: 'one' }
       const start = () => startSite(site.origin, payloadCache(options))
       const servers = [await start(), await start()]
       const prefix = unique()

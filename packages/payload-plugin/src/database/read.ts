@@ -7,6 +7,7 @@ import { readDependencies } from '../model/read-dependencies.ts'
 import { NOT_PLAIN } from '../model/sql/checked-tables.ts'
 import { mergeOptions, type ReadOptions } from '../options.ts'
 import type { Runtime } from '../runtime/runtime.ts'
+import { isBuilding } from '../upstream/next.ts'
 import { spoilIfTimely } from './clock.ts'
 import { type Plan, planOf } from './plans.ts'
 import { onPrimary } from './primary.ts'
@@ -17,6 +18,9 @@ import { pinTransaction } from './request/pin-transaction.ts'
 import { requestedOptions } from './request/requested-options.ts'
 import { type Read, reasonToSkip, reasonToSkipReach } from './skip.ts'
 import { sessionOf } from './transactions.ts'
+
+/** Asked once, since reading the environment costs as much as a hit. */
+const IS_BUILDING = isBuilding()
 
 export function read(
   runtime: Runtime,
@@ -105,7 +109,8 @@ function answer(read: Read, send: Send<Query>, plan: Plan): Promise<unknown> {
     },
     {
       label: isListed ? plan.key + suffix : undefined,
-      unstored: !isListed,
+      // The store may lack a correction that was made by hand, and a build's pages last.
+      unstored: !isListed || IS_BUILDING,
       secretsOf: options.storeCredentials ? undefined : plan.secretsOf,
       differences: plan.differences,
     },

@@ -6,7 +6,8 @@ import { exactText } from '../model/exact-text.ts'
 import { hash } from '../model/hash.ts'
 import { reasonToBypassAll } from '../runtime/bypass.ts'
 import type { Runtime } from '../runtime/runtime.ts'
-import { findNextStorages } from './next-storages.ts'
+import { isBuilding } from '../upstream/next.ts'
+import { identifyRelease } from './release.ts'
 import { isWriting, requestOf } from './request/operations.ts'
 import { requestedOptions } from './request/requested-options.ts'
 import { isAuthenticating } from './request/strategies.ts'
@@ -30,9 +31,14 @@ export async function remember<T>(
   checkRemember(compute, given)
   const caller = req && callerOf(runtime, req)
   const answer = async () => {
-    await findNextStorages()
-    const skip = reasonToCompute(runtime, req, req && (await req.transactionID))
-    return (await cache.derive(key, compute, skip ? { skip } : { ...given, ...caller })).value
+    // This also finds Next.js, whose checks may give a reason to compute.
+    const release = await identifyRelease(runtime)
+    const skip = caller?.skip ?? reasonToCompute(runtime, req, req && (await req.transactionID))
+    if (skip) return (await cache.derive(key, compute, { skip })).value
+    // A build reads the database. Its pages still depend on the result's key and tags.
+    if (isBuilding()) return cache.read(key, compute, given, { unstored: true })
+    const variant = release + (caller?.variant ?? '')
+    return (await cache.derive(key, compute, { ...given, ...caller, variant })).value
   }
   const read = () => runtime.aroundRead?.(answer) ?? answer()
   return cache.computation()?.waitFor(read, 'operation') ?? read()

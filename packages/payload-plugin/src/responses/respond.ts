@@ -15,7 +15,7 @@ export async function respond(responder: Responder, exchange: Exchange): Promise
   const { runtime, knownInputs, cdn } = responder
   const { req, options } = exchange
   // This also finds Next.js, whose checks may give a reason to bypass.
-  responder.release ??= await identifyRelease(runtime)
+  const release = await identifyRelease(runtime)
   const reason = exchange.bypass ?? reasonToBypass(responder, req)
   if (reason) return bypass(responder, exchange, reason)
 
@@ -24,7 +24,7 @@ export async function respond(responder: Responder, exchange: Exchange): Promise
     return bypass(responder, exchange, history?.spoiledBy ?? 'cannot watch the request')
   }
   const storages = noteStorages(req, runtime)
-  const address = addressOf(exchange, [responder.release, history.text, storages])
+  const address = addressOf(exchange, [release, history.text, storages])
   if (!address) return bypass(responder, exchange, 'too large or not plain data')
 
   const key = new ResponseKey(exchange, address, knownInputs)

@@ -14,8 +14,6 @@ export interface Responder {
   readonly histories: Histories
   /** The computations that are making a response, as opposed to a page or a remembered value. */
   readonly computations: WeakSet<object>
-  /** Set by the first request. */
-  release?: string
 }
 
 const stateOf = attached<{ responder?: Responder }>('responder', () => ({}))

@@ -35,10 +35,23 @@ export interface NextStorages {
   readonly requests: AsyncLocalStorage<object>
 }
 
+/** In seconds. A page is served while it is renewed after the first, and not at all after the second. */
+export interface Lifetime {
+  readonly revalidate: number | false
+  readonly expire?: number | undefined
+}
+
+interface BuiltRoute {
+  readonly srcRoute?: string | null
+  readonly initialRevalidateSeconds?: number | false
+  readonly initialExpireSeconds?: number
+}
+
 export interface IncrementalCache {
   readonly cacheHandler?: object
   readonly hasCustomCacheHandler?: boolean
   readonly prerenderManifest?: {
+    readonly routes: Record<string, BuiltRoute | undefined>
     readonly dynamicRoutes: Record<string, { fallback: unknown; dataRoute?: string | null }>
   }
   /** The lifetimes of pages, by route. */
@@ -64,6 +77,9 @@ export const TAGS_HEADER = 'x-next-cache-tags'
 
 /** Opens the tags that Next.js itself gives a page, and that `revalidatePath` names. */
 export const PATH_TAG = '_N_T_'
+
+/** Next.js gives every page this tag, which `revalidatePath('/', 'layout')` names. */
+export const EVERY_PAGE = `${PATH_TAG}/layout`
 
 /** Where a host gives Next.js a cache in place of its own. */
 export const HOST_HANDLERS = Symbol.for('@next/cache-handlers')
@@ -97,6 +113,43 @@ export function mayBeInNext(): boolean {
 /** The cache that Next.js made for the latest request. */
 export function latestCache(): IncrementalCache | undefined {
   return Reflect.get(globalThis, '__incrementalCache')
+}
+
+/**
+ * Calls `listener` with the first cache that has a handler. Next.js makes one at the start of each
+ * request, before it looks for a stored page, so no page is served before this call.
+ */
+export function onFirstCache(listener: (cache: IncrementalCache) => void): void {
+  let latest = latestCache()
+  if (latest?.cacheHandler) {
+    listener(latest)
+    return
+  }
+  Reflect.defineProperty(globalThis, '__incrementalCache', {
+    configurable: true,
+    get: () => latest,
+    set(value: IncrementalCache | undefined) {
+      latest = value
+      if (!value?.cacheHandler) return
+      Reflect.defineProperty(globalThis, '__incrementalCache', { value, writable: true })
+      listener(value)
+    },
+  })
+}
+
+/** The path of the page that a cache's key stands for. From Next 16.5, the key has the route in front. */
+export function pathOfKey(key: string): string {
+  const path = key.startsWith('/route-cache/') ? key.slice(key.indexOf('/$/') + 2) : key
+  return path.replace(/(\/index)?\/?$/, '') || '/'
+}
+
+/** Before Next 16.5, a cache cannot give a page's lifetime along with the page. */
+export function teachLifetime(key: string, lifetime: Lifetime): void {
+  if (!key.startsWith('/route-cache/')) latestCache()?.cacheControls?.set(pathOfKey(key), lifetime)
+}
+
+export function isBuilding(): boolean {
+  return globalThis.process?.env.NEXT_PHASE === 'phase-production-build'
 }
 
 export function handlersOfUseCache(): UseCacheHandler[] {
