@@ -6,6 +6,9 @@ import { installSite } from './installed-site.ts'
 const folder = tempFolder()
 const changes = { next: '15.4.11', admin: false, files: PROBE_FILES }
 
-const { testFixedParamsWarning, testOutage } = testPages(() => installSite(folder, changes))
+const { testFixedParamsWarning, testOutage, testRestarts } = testPages(() =>
+  installSite(folder, changes),
+)
 testFixedParamsWarning()
+testRestarts()
 testOutage()

@@ -4,5 +4,5 @@ import { copySite } from './next-app.ts'
 
 const cases = testPages(() => copySite({ admin: false, files: PROBE_FILES }))
 cases.testFixedParams()
-cases.testNewBuild()
+cases.testRestarts()
 cases.testOutage()

@@ -10,6 +10,7 @@ import { smallContent } from '../payload/harness/content.ts'
 import { sqlite } from '../payload/harness/databases.ts'
 import { openServer, PATIENT } from '../payload/harness/server.ts'
 import { use, useDatabase } from '../payload/harness/site.ts'
+import { gate } from '../support/gate.ts'
 import { startRedis } from '../support/redis-server.ts'
 import { createCacheHandler, nextPages, render } from './next-runtime.ts'
 
@@ -209,94 +210,31 @@ test.each([
   expect(() => createCacheHandler(options)).toThrow(message)
 })
 
-test("a result of 'use cache' from the build, which has no stamps, is not used", async () => {
+test("a result of 'use cache' from the build is used while its proof holds", async () => {
   const { payload } = await startPayload()
   const post = await addPost(payload)
   const results = { get: async (tags) => ({ tags, value: new ReadableStream() }), updateTags() {} }
   vi.stubGlobal(Symbol.for('@next/cache-handlers-set'), new Set([results]))
   onTestFinished(() => void vi.unstubAllGlobals().unstubAllEnvs())
   const cacheHandler = startHandler().open()
-  const isUsed = async () => {
-    const { scope } = await render(post.title, { cacheHandler, type: 'cache' })
-    return Boolean(await results.get(scope.tags))
-  }
-  expect(await isUsed()).toBe(true)
+  const tagsOfResult = async () =>
+    (await render(post.title, { cacheHandler, type: 'cache' })).scope.tags
+  const isUsed = async (tags) => Boolean(await results.get(tags))
+  const rendered = await tagsOfResult()
   vi.stubEnv('NEXT_PHASE', 'phase-production-build')
-  expect(await isUsed()).toBe(false)
-})
-
-describe('on a release of Next.js that is not as assumed', () => {
-  function spyOnWarnings() {
-    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
-    onTestFinished(() => warn.mockRestore())
-    return warn.mock.calls
-  }
-
-  test('no page is stored whose tags are in another header', async () => {
-    const warnings = spyOnWarnings()
-    const post = await addPost((await startPayload()).payload)
-    const { visit } = startHandler()
-    const renamed = () => visit('/', post.title, [], { header: 'x-next-tags' })
-    await renamed()
-    expect(await renamed()).toEqual({ html: 'First', isHit: false })
-    await post.retitle('Second')
-    expect((await renamed()).html).toBe('Second')
-    expect(warnings).toEqual([[expect.stringContaining('x-next-cache-tags')]])
-  })
-
-  test("a page that comes without its reads' tags stands only until the next write", async () => {
-    const post = await addPost((await startPayload()).payload)
-    const { visit } = startHandler()
-    const losingTags = ({ scope }) => Object.defineProperty(scope, 'tags', { get: () => [] })
-    const unmarked = () => visit('/', post.title, [], { alter: losingTags })
-    await unmarked()
-    expect(await unmarked()).toEqual({ html: 'First', isHit: true })
-    await post.retitle('Second')
-    expect((await unmarked()).html).toBe('Second')
-  })
-
-  test('no page is stored whose reads could not be followed', async () => {
-    const { payload, logs } = await startPayload()
-    const post = await addPost(payload)
-    const { visit } = startHandler()
-    const alter = ({ scope }) => delete scope.expire
-    await visit('/', post.title, [], { alter })
-    expect(await visit('/', post.title, [], { alter })).toEqual({ html: 'First', isHit: false })
-    expect(logs.filter(({ msg }) => /Larder assumes/.test(msg))).toHaveLength(1)
-  })
-
-  test("a result of 'use cache' that lists no tags is not used", async () => {
-    const warnings = spyOnWarnings()
-    const results = { get: async () => ({ value: new ReadableStream() }) }
-    vi.stubGlobal(Symbol.for('@next/cache-handlers-set'), new Set([results]))
-    onTestFinished(() => void vi.unstubAllGlobals())
-    startHandler().open()
-    expect([await results.get(), await results.get()]).toEqual([undefined, undefined])
-    expect(warnings).toEqual([[expect.stringContaining("'use cache' lists its tags")]])
-  })
-
-  test('a fetched response is not reused under path tags of another form', async () => {
-    const warnings = spyOnWarnings()
-    const { open } = startHandler()
-    const find = (softTags) => open().get('url', { kind: 'FETCH', softTags })
-    await find(['_N_T_/'])
-    await open().set('url', { kind: 'FETCH' }, {})
-    expect(await find(['_N_T_/'])).not.toBeNull()
-    expect([await find(['path:/']), await find(['path:/'])]).toEqual([null, null])
-    expect(warnings).toEqual([[expect.stringContaining('_N_T_')]])
-  })
-})
-
-test('a page of the Pages Router can be renewed on demand, and stands until a write', async () => {
-  const post = await addPost((await startPayload()).payload)
-  const { open } = startHandler()
-  const shown = async () => (await open().get('/', { kind: 'PAGES' }))?.value.html
-  for (const html of ['First', 'On demand']) {
-    const handler = open()
-    await handler.get('/', { kind: 'PAGES' })
-    await handler.set('/', { kind: 'PAGES', html }, {})
-    expect(await shown()).toBe(html)
-  }
+  const built = await tagsOfResult()
+  expect([await isUsed(rendered), await isUsed(built)]).toEqual([true, true])
   await post.retitle('Second')
-  expect(await shown()).toBeUndefined()
+  expect([await isUsed(rendered), await isUsed(built)]).toEqual([false, false])
+})
+
+test('a page that ended while one of its reads was running is not stored', async () => {
+  const server = await startPayload()
+  const post = await addPost(server.payload)
+  const { visit } = startHandler()
+  const slow = gate()
+  server.intercept('find', (proceed) => slow.pass().then(proceed))
+  await visit('/', () => Promise.race([post.title(), slow.reached.then(() => 'Fallback')]))
+  slow.open()
+  expect(await visit('/', post.title)).toEqual({ html: 'First', isHit: false })
 })

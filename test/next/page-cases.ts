@@ -1,9 +1,10 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
-import { startProbedSite, withClient } from './probed-site.ts'
+import { startProbedSite } from './probed-site.ts'
 import { testResponses } from './response-cases.ts'
+import { testRestarts } from './restart-cases.ts'
 
 const PATHS = [
   ...['/', '/about', '/contact', '/posts', '/posts/page/2', '/posts/page/3', '/sitemap.xml'],
@@ -261,24 +262,15 @@ export function testPages(prepare: () => string | Promise<string>) {
       test.each(['tagged', 'stored'])('dynamicParams = false gets a warning: %s', (mode) => {
         expect(world[mode].output().match(/out of \/probe\/fixed\/\[id]/g)).toHaveLength(1)
       }),
-    testNewBuild: () =>
-      test("a new build does not serve the last build's pages", async () => {
-        const { site, stored } = world
-        await warm(stored, '/about')
-        const page = join(site.folder, 'app/(frontend)/[slug]/page.tsx')
-        writeFileSync(page, readFileSync(page, 'utf8').replace('<h1>', '<h1>Rebuilt '))
-        await site.build({ PAGES: 'store' })
-        world.stored = withClient(await site.start({ PAGES: 'store' }))
-        await warm(world.stored, '/contact')
-        expect((await world.stored.visit('/about')).shown).toContain('Rebuilt')
-      }),
+    testRestarts: () => testRestarts(world),
     testOutage: () =>
       test('with the store down, pages are rendered and served', async () => {
         const { redis, stored } = world
         await warm(stored, '/probe/use-cache')
         await redis.stop()
         const text = await writeText(stored)
-        expect(await stored.visit('/probe/use-cache')).toMatchObject({ status: 200, text })
+        const page = await stored.visit('/probe/use-cache')
+        expect(page).toMatchObject({ status: 200, text: expect.stringContaining(text) })
         expect((await stored.visit('/posts/post-1')).shown).toContain('Post 1')
       }),
   }

@@ -3,7 +3,7 @@ import type { Adapter } from '@larder/core/adapter'
 import { option, parseOptions } from '@larder/core/internal'
 import * as z from 'zod/mini'
 import { Checks } from '../upstream/checks.ts'
-import { checkUseCache } from './handler/check-use-cache.ts'
+import { checkUseCache } from './check-use-cache.ts'
 import { PageStore, warn } from './handler/page-store.ts'
 import { type CacheHandler, type HandlerContext, Visit } from './handler/visit.ts'
 import { PAGE_STORE, type PageStoreLink } from './handshake.ts'
@@ -52,7 +52,7 @@ export function createCacheHandler(
     stampOfAnyWrite: () => outside(() => store.stampOfAnyWrite()),
   }
   const checks = new Checks(warn)
-  const checkResults = checkUseCache(checks, (stamps) => outside(() => store.allStand(stamps)))
+  const checkResults = checkUseCache(checks, (stamps) => store.allStand(stamps), outside)
 
   return class LarderCacheHandler implements CacheHandler {
     readonly [PAGE_STORE] = link

@@ -1,23 +1,52 @@
-// Next's own file cache has two gaps. It dates a page when it stores it, so a render that a write
-// overtook counts as new. And in Next 15 it does not look at the tags of a route handler.
+/*
+ * Next's own file cache remembers revalidations only in the memory of one process, so a restart or a
+ * second server would bring old pages back. Here it serves a page only if the page has a proof that
+ * still holds, or if this process stored it and so has heard of every write since.
+ */
 import { attached } from '../database/attached.ts'
-import type { Checks } from '../upstream/checks.ts'
+import { Checks } from '../upstream/checks.ts'
 import {
   type CacheValue,
   HOST_HANDLERS,
   type IncrementalCache,
+  type Lifetime,
   PAGE_TAGS,
+  TAGS_HEADER,
   tagsOf,
+  teachLifetime,
 } from '../upstream/next.ts'
+import { proofsInUse } from './handshake.ts'
+import { isLifetimeTag, realLifetime, toStoredLifetime } from './lifetime.ts'
+import { isInRoutesThatNeedCache, outsideRender } from './next-internals.ts'
+import { findProof, isProofTag, stampsBehind } from './proofs.ts'
+import { isStampTag } from './stamp-tags.ts'
 
 const MAX_TAGS = 10_000
+
+const PROCESS_TAG = 'larder-process-'
+
+interface Entry {
+  readonly value?: CacheValue | null
+  readonly lastModified?: number
+  readonly cacheControl?: Lifetime | undefined
+}
 
 interface FileCache {
   /** Missing in `proxy.ts`, where Next.js would have made no file cache. */
   readonly fs?: unknown
-  get(...args: unknown[]): Promise<{ value?: CacheValue | null; lastModified?: number } | null>
-  set(key: string, value: CacheValue | null, context: unknown): Promise<void>
+  /** Next.js makes one for each request. That of a process's first request has no time. */
+  readonly startedAt?: number
+  get(key: string, context: { kind?: string }): Promise<Entry | null>
+  set(key: string, value: CacheValue | null, context: { cacheControl?: Lifetime }): Promise<void>
 }
+
+const shared = attached('file cache', () => ({
+  amended: new WeakSet<object>(),
+  /** The class that Next.js was given in place of its own. */
+  replacement: undefined as unknown,
+  processTag: undefined as string | undefined,
+  checks: new Checks((line) => console.warn(`[Larder] ${line}`)),
+}))(globalThis)
 
 /** When each tag was last revalidated, oldest first. Any tag may have been at `forgottenAt`. */
 const latest = attached('revalidations', () => ({
@@ -39,32 +68,107 @@ export function noteRevalidation(tags: readonly string[]): void {
   }
 }
 
-/** Closes the gaps for the requests to come. Any other cache, the host's or the app's, is left. */
-export function amendFileCache(
-  { cacheHandler, hasCustomCacheHandler }: IncrementalCache,
-  checks: Checks,
-): void {
+/** Whether pages are kept by Next's own cache, as opposed to a host's or the app's. */
+export function isFileCache({ cacheHandler, hasCustomCacheHandler }: IncrementalCache): boolean {
+  const given = Reflect.get(globalThis, HOST_HANDLERS)?.FetchCache
+  return (
+    !!cacheHandler && hasCustomCacheHandler === false && (!given || given === shared.replacement)
+  )
+}
+
+/** A request that began before Larder was loaded may store its page with a class that is unchanged. */
+export function isAmended({ cacheHandler }: IncrementalCache): boolean {
+  return typeof shared.replacement === 'function' && cacheHandler instanceof shared.replacement
+}
+
+/** Any other cache is left as it is. `checks` takes over the reports, once Payload has started. */
+export function amendFileCache(cache: IncrementalCache, checks?: Checks): void {
+  if (!isFileCache(cache)) return
+  shared.checks = checks ?? shared.checks
   const given = Reflect.get(globalThis, HOST_HANDLERS)
-  if (!cacheHandler || hasCustomCacheHandler !== false || given?.FetchCache) return
-  const Base = cacheHandler.constructor as new (context: unknown) => FileCache
-
-  class AmendedFileCache extends Base {
-    /** Next.js makes one for each request. */
-    readonly #startedAt = Date.now()
-
-    override async get(...args: unknown[]) {
-      const entry = this.fs ? await super.get(...args) : null
-      const isRoute = entry?.value?.kind === 'APP_ROUTE'
-      return isRoute && isRevalidatedSince(entry.value, entry.lastModified ?? 0) ? null : entry
-    }
-
-    override async set(key: string, value: CacheValue | null, context: unknown) {
-      if (!this.fs || !checks.run(PAGE_TAGS, value)) return
-      if (isRevalidatedSince(value, this.#startedAt)) return
-      await super.set(key, value, context)
-    }
+  if (given?.FetchCache) return
+  const Base = cache.cacheHandler?.constructor as new (context: unknown) => FileCache
+  // The class is changed in place, for the requests that have an instance already.
+  if (!shared.amended.has(Base)) amend(Base.prototype)
+  shared.amended.add(Base)
+  // Each of Next's bundles has its own copy of the class, and all now use this one.
+  shared.replacement = class extends Base {
+    override readonly startedAt = Date.now()
   }
-  Reflect.set(globalThis, HOST_HANDLERS, { ...given, FetchCache: AmendedFileCache })
+  Reflect.set(globalThis, HOST_HANDLERS, { ...given, FetchCache: shared.replacement })
+}
+
+function amend(prototype: FileCache): void {
+  const { get, set } = prototype
+  prototype.get = async function (key, context) {
+    const entry = this.fs ? await get.call(this, key, context) : null
+    if (!entry || !isOfAppRouter(entry.value)) return entry
+    if (await stands(entry)) return withRealLifetime(key, entry)
+    // Such a page would be a 404. Dated so, it is served once more and rendered again.
+    return isInRoutesThatNeedCache(key) ? { ...entry, lastModified: -1 } : null
+  }
+  prototype.set = async function (key, value, context) {
+    if (!this.fs || !shared.checks.run(PAGE_TAGS, value)) return
+    if (!value || !isOfAppRouter(value)) return set.call(this, key, value, context)
+    const tags = await withMark(tagsOf(value) ?? [])
+    // Next.js dates a page when it stores it, so a render that a write overtook would count as new.
+    if (!tags || isRevalidatedSince(value, this.startedAt ?? 0)) return
+    const stored = context.cacheControl && toStoredLifetime(context.cacheControl)
+    const all = [...tags.filter((tag) => !isLifetimeTag(tag)), ...(stored?.tags ?? [])]
+    const headers = { ...value.headers, [TAGS_HEADER]: all.join() }
+    await set.call(
+      this,
+      key,
+      { ...value, headers },
+      { ...context, ...(stored && { cacheControl: stored.lifetime }) },
+    )
+  }
+}
+
+function withRealLifetime(key: string, entry: Entry): Entry {
+  const cacheControl = realLifetime(key, tagsOf(entry.value) ?? [], entry.cacheControl)
+  if (!cacheControl) return entry
+  teachLifetime(key, cacheControl)
+  return { ...entry, cacheControl }
+}
+
+function isOfAppRouter(value: CacheValue | null | undefined): boolean {
+  return value?.kind === 'APP_PAGE' || value?.kind === 'APP_ROUTE'
+}
+
+async function stands({ value, lastModified = 0 }: Entry): Promise<boolean> {
+  const tags = tagsOf(value) ?? []
+  // Next 15 does not look at the tags of a route handler.
+  if (value?.kind === 'APP_ROUTE' && isRevalidatedSince(value, lastModified)) return false
+  if (tags.includes(processTag())) return true
+  const proofs = tags.filter(isProofTag)
+  if (proofs.length === 0 || tags.some(isStampTag)) return false
+  const all = proofsInUse()
+  const found = await outsideRender(() => Promise.all(proofs.map((tag) => findProof(tag, all))))
+  return !found.includes(undefined)
+}
+
+/** The tags to store a page under, or `undefined` if it is old already. */
+async function withMark(tags: readonly string[]): Promise<string[] | undefined> {
+  // When a render fails, Next.js hands back the page that it was given.
+  if (tags.some((tag) => tag.startsWith(PROCESS_TAG))) {
+    return tags.includes(processTag()) ? [...tags] : undefined
+  }
+  const plain = tags.filter((tag) => !isStampTag(tag) && !isProofTag(tag))
+  if (plain.length === tags.length) return [...plain, processTag()]
+  return outsideRender(async () => {
+    const all = proofsInUse()
+    const stamps = await stampsBehind(tags, all)
+    for (const proofs of all) {
+      const proof = stamps && (await proofs.issue(stamps))
+      if (proof) return [...plain, proof]
+    }
+  })
+}
+
+function processTag(): string {
+  shared.processTag ??= PROCESS_TAG + outsideRender(() => crypto.randomUUID())
+  return shared.processTag
 }
 
 function isRevalidatedSince(value: CacheValue | null | undefined, time: number): boolean {

@@ -10,6 +10,7 @@ import {
   latestCache,
   mayBeInNext,
   PAGE_CACHE,
+  pathOfKey,
   RENDER_STATE,
   type Scope,
   STORAGES_IN_USE,
@@ -68,6 +69,12 @@ export function routesThatNeedCache(cache: IncrementalCache): string[] {
     .map(([route]) => route)
 }
 
+export function isInRoutesThatNeedCache(key: string): boolean {
+  const cache = currentCache()
+  const route = cache?.prerenderManifest?.routes[pathOfKey(key)]?.srcRoute
+  return !!cache && !!route && routesThatNeedCache(cache).includes(route)
+}
+
 /** What Next.js does with the tags from `revalidateTag` when a request ends. */
 export async function expireTags(cache: IncrementalCache, tags: string[]): Promise<void> {
   await Promise.all([
@@ -81,4 +88,9 @@ export async function expireTags(cache: IncrementalCache, tags: string[]): Promi
 /** Inside a render, Next.js would count a `fetch` as a part of the page. */
 export function outsideWork<T>(work: () => T): T {
   return currentWork() ? workAsyncStorage.exit(work) : work()
+}
+
+/** Next.js would also take the store's use of the clock for the page's own. */
+export function outsideRender<T>(work: () => T): T {
+  return outsideWork(() => (currentScope() ? workUnitAsyncStorage.exit(work) : work()))
 }

@@ -3,6 +3,9 @@ import { divideLoadersBy } from '../database/request/data-loaders.ts'
 import { settingsOf } from '../options.ts'
 import { withExtension } from '../runtime/extensions.ts'
 import type { Runtime } from '../runtime/runtime.ts'
+import { isBuilding, mayBeInNext, onFirstCache } from '../upstream/next.ts'
+import { expirePagesIfDisabled } from './disabled-build.ts'
+import { amendFileCache } from './file-cache.ts'
 import { introduce } from './handshake.ts'
 import { taggedScope } from './next-internals.ts'
 import { type NextPagesOptions, toPageSettings } from './options.ts'
@@ -13,6 +16,8 @@ import { Sites } from './sites.ts'
 /** Tags each Next.js page with what it read from Payload, and revalidates it when that changes. */
 export function nextPages(options: NextPagesOptions = {}): (config: Config) => Config {
   const settings = toPageSettings(options)
+  // Next 15 loads this with the server, long before a render starts Payload.
+  if (mayBeInNext() && !isBuilding()) onFirstCache(amendFileCache)
   const running = new WeakMap<Runtime, Pages>()
 
   function extend(runtime: Runtime): void {
@@ -35,6 +40,7 @@ export function nextPages(options: NextPagesOptions = {}): (config: Config) => C
     }
     return {
       ...withExtension(config, extend),
+      ...(isBuilding() && { db: expirePagesIfDisabled(config.db) }),
       endpoints: [...endpoints, tagsEndpoint((runtime) => running.get(runtime))],
       onInit(payload) {
         requireCache(payload)
@@ -53,7 +59,7 @@ function requireCache({ config, logger }: Payload): void {
         'Add it, with no collections if you want no queries cached.',
     )
   }
-  if (cache.disabled) {
+  if (cache.disabled && !isBuilding()) {
     logger.warn(
       `[${cache.label}] The cache is disabled, so nextPages() is too: writes refresh no pages. ` +
         'To keep them fresh and cache no queries, list no collections instead.',

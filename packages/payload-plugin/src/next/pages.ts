@@ -1,28 +1,34 @@
-import { UNKNOWN } from '@larder/core/internal'
+import { ROOT, UNKNOWN, unwitnessed } from '@larder/core/internal'
 import { revalidateTag, unstable_cache } from 'next/cache.js'
-import { after } from 'next/server.js'
+import { serverlessPlatform } from '../model/freshness.ts'
 import type { Runtime } from '../runtime/runtime.ts'
-import type { IncrementalCache, Scope } from '../upstream/next.ts'
-import { amendFileCache, noteRevalidation } from './file-cache.ts'
-import { type PageStoreLink, pageStoreOf } from './handshake.ts'
+import { EVERY_PAGE, type IncrementalCache, isBuilding, type Scope } from '../upstream/next.ts'
+import { catchUp, noteBuild } from './catch-up.ts'
+import { checkUseCache } from './check-use-cache.ts'
+import { amendFileCache, isAmended, isFileCache } from './file-cache.ts'
+import { hasSharedStamps, pageStoreOf } from './handshake.ts'
+import { expireWithoutLarder } from './lifetime.ts'
 import {
   AT_ONCE,
   canFollow,
   currentCache,
   currentScope,
   currentWork,
-  expireTags,
+  outsideRender,
   routesThatNeedCache,
   taggedScope,
 } from './next-internals.ts'
 import type { PageSettings } from './options.ts'
-import { Render } from './render.ts'
+import { Proofs } from './proofs.ts'
+import { Render, type StampSource } from './render.ts'
+import { Revalidation } from './revalidation.ts'
 import { UNVOUCHED } from './stamp-tags.ts'
 
 /** Next.js does not say when a render ends, so this many of the latest count as under way. */
 const WATCHED_RENDERS = 200
 
-const isBuild = () => process.env.NEXT_PHASE === 'phase-production-build'
+/** How long to wait before asking a store that was down whether the deployment has caught up. */
+const CATCH_UP_RETRY_MS = 5000
 
 /** The pages of the Next.js server in this process, if there is one. */
 export class Pages {
@@ -31,17 +37,29 @@ export class Pages {
   readonly #renders = new WeakMap<Scope, Render>()
   readonly #latest: Render[] = []
   readonly #warned = new Set<string>()
+  readonly #revalidation: Revalidation
+  readonly #proofs: Proofs | undefined
   #hasMetNext = false
+  /** Set while the first reads of a build or of a deployment have to wait. */
+  #starting: Promise<void> | undefined
+  #startAgainAt = 0
 
   constructor(runtime: Runtime, settings: PageSettings) {
     this.#runtime = runtime
     this.#settings = settings
+    this.#revalidation = new Revalidation(runtime, settings)
+    this.#proofs = hasSharedStamps(runtime) ? new Proofs(runtime.cache) : undefined
   }
 
   /** Ties a read to the page or `'use cache'` that it is made for. Any other is left alone. */
   follow<T>(read: () => Promise<T>): Promise<T> {
     if (!canFollow(this.#runtime.checks)) return this.#markUnfollowed().then(read)
     if (!this.#hasMetNext) this.#meetNext()
+    const starting = this.#start()
+    return starting ? starting.then(() => this.#follow(read)) : this.#follow(read)
+  }
+
+  #follow<T>(read: () => Promise<T>): Promise<T> {
     const scope = taggedScope()
     if (scope && !currentWork()?.isDraftMode) return this.#renderOf(scope).follow(read)
     if (currentScope()?.type === 'unstable-cache') {
@@ -60,11 +78,15 @@ export class Pages {
     if (this.#runtime.checks.isOff('pages')) revalidateAfterRequest(tags)
     if (!cache) return false
     if (!this.#hasMetNext) this.#meetNext()
-    // The handler's pages are under stamps, which the write has changed already.
-    if (!this.#storeOf(cache)) {
+    // Pages under stamps need no word, since the write has changed those already.
+    if (!this.#stampsFor(cache)) {
       for (const render of this.#latest) render.hear(tags)
-      this.#repeat(cache, tags)
-      if (!(await this.#expire(cache, tags))) return false
+      // A build without Larder has given its pages none of Larder's tags.
+      const isPurge = tags.includes(this.#runtime.tagger.ofWrite([ROOT])[0] as string)
+      const all = isPurge ? [...tags, EVERY_PAGE] : tags
+      // The file cache refuses a page that a write overtook, so it needs no second revalidation.
+      if (!isFileCache(cache)) this.#revalidation.repeat(cache, all)
+      if (!(await this.#revalidation.expire(cache, all))) return false
     }
     this.#refreshCaller(tags)
     return true
@@ -86,8 +108,9 @@ export class Pages {
     const cache = currentCache()
     if (!cache) return
     this.#hasMetNext = true
-    if (isBuild()) return
+    if (isBuilding()) return
     amendFileCache(cache, this.#runtime.checks)
+    if (isFileCache(cache)) this.#meetFileCache()
     const routes = routesThatNeedCache(cache)
     if (routes.length === 0) return
     this.#warnOnce(
@@ -97,42 +120,62 @@ export class Pages {
     )
   }
 
-  async #expire(cache: IncrementalCache, tags: string[]): Promise<boolean> {
-    const { payload, settings } = this.#runtime
-    noteRevalidation(tags)
-    try {
-      await expireTags(cache, tags)
-      return true
-    } catch (err) {
-      payload.logger.error({ err, msg: `[${settings.label}] Next.js failed to revalidate pages.` })
-      return false
+  #meetFileCache(): void {
+    const { checks, settings } = this.#runtime
+    const proofs = this.#proofs
+    if (proofs) checkUseCache(checks, (stamps) => proofs.allStand(stamps), outsideRender)()
+    else if (process.env.NODE_ENV === 'production') {
+      this.#warnOnce(
+        'one server',
+        `With the ${settings.adapter.name} adapter, pages stay right only if this is the site's one ` +
+          "server: it hears of no other's writes. For more, give payloadCache a Redis adapter.",
+      )
     }
+  }
+
+  /** Notes the start of a build, or has a host's pages catch up with the writes since then. */
+  #start(): Promise<void> | undefined {
+    if (this.#starting || this.#startAgainAt === Number.POSITIVE_INFINITY) return this.#starting
+    const [cache, work] = [currentCache(), currentWork()]
+    if (!cache || !work || this.#runtime.database === undefined) return undefined
+    if (performance.now() < this.#startAgainAt) return undefined
+
+    const run = async () => {
+      if (isBuilding()) await noteBuild(this.#runtime, work)
+      if (isBuilding() || isFileCache(cache) || pageStoreOf(cache.cacheHandler)) return true
+      return catchUp(this.#runtime, work, () => this.#revalidation.expire(cache, [EVERY_PAGE]))
+    }
+    this.#starting = unwitnessed(() => outsideRender(run)).then((isDone) => {
+      this.#startAgainAt = isDone ? Number.POSITIVE_INFINITY : performance.now() + CATCH_UP_RETRY_MS
+      this.#starting = undefined
+    })
+    return this.#starting
   }
 
   #renderOf(scope: Scope): Render {
     const known = this.#renders.get(scope)
     if (known) return known
-    // The handler is not given the pages of the build.
-    const store = isBuild() ? undefined : this.#storeOf(currentCache())
-    // But `cacheHandlers` may keep the build's results of `'use cache'`, which have no stamps.
-    if (isBuild() && scope.type === 'cache' && this.#storeOf(currentCache())) {
-      scope.tags = [...(scope.tags ?? []), UNVOUCHED]
-    }
-    const render = new Render(this.#runtime, scope, this.#settings.maxTags, store)
+    // A build cannot know what will serve its pages, so they get both tags and a proof.
+    const source = isBuilding() ? this.#proofs : this.#stampsFor(currentCache())
+    const render = new Render(this.#runtime, scope, this.#settings.maxTags, source)
     this.#renders.set(scope, render)
+    const cache = currentCache()
+    const isUnguarded = isBuilding()
+      ? !serverlessPlatform()
+      : cache && isFileCache(cache) && !isAmended(cache)
+    if (isUnguarded) expireWithoutLarder(scope)
     // Next.js dates a `'use cache'` by its start, so no write can overtake one.
-    const isWatched = !store && scope.type.startsWith('prerender')
+    const isWatched = !source && scope.type.startsWith('prerender')
     if (isWatched && this.#latest.push(render) > WATCHED_RENDERS) this.#latest.shift()
     return render
   }
 
-  /** The handler's store, if it can hold the stamps that this plugin's reads see. */
-  #storeOf(cache: IncrementalCache | undefined): PageStoreLink | undefined {
+  /** Gives `undefined` unless this cache checks the stamps that this plugin's reads see. */
+  #stampsFor(cache: IncrementalCache | undefined): StampSource | undefined {
     const store = pageStoreOf(cache?.cacheHandler)
-    if (!store) return undefined
-    const { adapter, defaultCacheOptions } = this.#runtime.settings
-    const isShared = adapter.consistency === 'atomic' || adapter.consistency === 'per-key'
-    if (isShared && store.prefix === (defaultCacheOptions.keyPrefix ?? 'larder')) return store
+    if (!store) return cache && isFileCache(cache) ? this.#proofs : undefined
+    const { keyPrefix = 'larder' } = this.#runtime.settings.defaultCacheOptions
+    if (this.#proofs && store.prefix === keyPrefix) return store
     this.#warnOnce(
       'other store',
       'createCacheHandler has another store or keyPrefix than payloadCache, so pages are ' +
@@ -148,19 +191,6 @@ export class Pages {
     const isAdmin = `${work.route}/`.startsWith(`${this.#runtime.payload.config.routes.admin}/`)
     if (isAdmin || work.page.endsWith('/route')) return
     for (const tag of tags) revalidateTag(tag, AT_ONCE)
-  }
-
-  /** A page that was being rendered from the old data is stored after the first revalidation. */
-  #repeat(cache: IncrementalCache, tags: string[]): void {
-    const { repeatAfterMs } = this.#settings
-    if (!repeatAfterMs) return
-    const delay = new Promise((resolve) => setTimeout(resolve, repeatAfterMs))
-    const repeated = delay.then(() => this.#expire(cache, tags))
-    try {
-      if (currentScope()?.type === 'request') after(repeated)
-    } catch {
-      // The request is over, and the process has outlived it without being asked to.
-    }
   }
 
   #warnOnce(topic: string, text: string): void {

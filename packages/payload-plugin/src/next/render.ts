@@ -1,7 +1,9 @@
 import { FOREIGN, type Trace, UNKNOWN } from '@larder/core/internal'
 import type { Runtime } from '../runtime/runtime.ts'
-import type { Scope } from '../upstream/next.ts'
-import type { PageStoreLink } from './handshake.ts'
+import { isBuilding, type Scope } from '../upstream/next.ts'
+import { BuildProof } from './build-proof.ts'
+import { Mark } from './mark.ts'
+import { Proofs } from './proofs.ts'
 import { toStampTag, UNVOUCHED } from './stamp-tags.ts'
 
 /** Left for the tags that the app adds after the last read. */
@@ -13,30 +15,38 @@ const CACHED_FUNCTION_SHARE = 1 / 4
 /** A timer keeps the scope in which it was set, and would add to a finished render for ever. */
 const LONGEST_RENDER_MS = 10 * 60_000
 
+export type StampSource = Pick<Proofs, 'stampOfAnyWrite'>
+
 /** The reads behind one page or one result of `'use cache'`. */
 export class Render {
   readonly #runtime: Runtime
   readonly #scope: Scope
   readonly #maxTags: number
-  readonly #store: PageStoreLink | undefined
+  readonly #store: StampSource | undefined
   readonly #startedAt = performance.now()
   readonly #dependencies = new Set<string>()
   readonly #stampTags = new Set<string>()
   #tags: ReadonlySet<string> = new Set()
+  readonly #buildProof: BuildProof | undefined
+  /** A page that ends while a read is running may show a fallback for it, and is not to be kept. */
+  readonly #unfinished: Mark
   #anyWrite: Promise<string | undefined> | undefined
   /** For each read under way, the tags that were revalidated since it began. */
   readonly #reading = new Set<(readonly string[])[]>()
 
-  constructor(runtime: Runtime, scope: Scope, maxTags: number, store: PageStoreLink | undefined) {
+  constructor(runtime: Runtime, scope: Scope, maxTags: number, store: StampSource | undefined) {
     this.#runtime = runtime
     this.#scope = scope
     this.#maxTags = scope.type === 'cache' ? Math.floor(maxTags * CACHED_FUNCTION_SHARE) : maxTags
     this.#store = store
+    this.#unfinished = new Mark(scope)
+    if (isBuilding()) this.#buildProof = new BuildProof(scope, store && new Proofs(runtime.cache))
   }
 
   async follow<T>(read: () => Promise<T>): Promise<T> {
     if (performance.now() - this.#startedAt > LONGEST_RENDER_MS) return read()
     const missed: (readonly string[])[] = []
+    this.#unfinished.setUnproven()
     this.#reading.add(missed)
     this.#anyWrite ??= this.#store?.stampOfAnyWrite()
     const anyWrite = this.#anyWrite && (await this.#anyWrite)
@@ -47,10 +57,14 @@ export class Render {
       trace = traced
       return traced.value
     } finally {
+      const stampTags = toStampTags(trace.warrant, anyWrite)
+      if (this.#buildProof) await this.#buildProof.add(stampTags)
+      else if (this.#store) this.#addStamps(stampTags)
       this.#reading.delete(missed)
-      if (this.#store) this.#addStamps(trace.warrant, anyWrite)
+      if (this.#reading.size === 0) this.#unfinished.set(undefined)
       // A server action finds the results that it has outdated by their plain tags.
-      if (!this.#store || this.#scope.type === 'cache') this.#addTags(trace.dependencies)
+      const needsTags = !this.#store || this.#buildProof || this.#scope.type === 'cache'
+      if (needsTags) this.#addTags(trace.dependencies)
       for (const tags of missed) this.#expireIfShowing(tags)
     }
   }
@@ -85,16 +99,17 @@ export class Render {
     this.#tags = own
   }
 
-  /** A read without stamps of its own is good until the next write of any kind. */
-  #addStamps(warrant: Trace['warrant'], anyWrite: string | undefined): void {
-    const tags =
-      typeof warrant === 'string'
-        ? [anyWrite ? toStampTag(FOREIGN, anyWrite) : UNVOUCHED]
-        : [...warrant.stamps].map(([name, stamp]) => toStampTag(name, stamp))
+  #addStamps(tags: readonly string[]): void {
     this.#scope.tags ??= []
     for (const tag of tags) {
       if (!this.#stampTags.has(tag)) this.#scope.tags.push(tag)
       this.#stampTags.add(tag)
     }
   }
+}
+
+/** A read without stamps of its own is good until the next write of any kind. */
+function toStampTags(warrant: Trace['warrant'], anyWrite: string | undefined): string[] {
+  if (typeof warrant === 'string') return [anyWrite ? toStampTag(FOREIGN, anyWrite) : UNVOUCHED]
+  return Array.from(warrant.stamps, ([name, stamp]) => toStampTag(name, stamp))
 }

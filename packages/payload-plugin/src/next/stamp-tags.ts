@@ -1,6 +1,8 @@
 // Tags are all that Next.js passes from a read to the cache handler, also through `'use cache'`.
 // So the stamps that a read saw travel as tags. Next.js sends no tags to visitors.
 
+export type Stamps = ReadonlyMap<string, string>
+
 const OPENING = 'larder@'
 
 /** Carried by a result that nothing vouches for. No store has such a stamp. */

@@ -1,4 +1,5 @@
 import { getCache, payloadCache } from '@larder/payload-plugin'
+import { nextPages } from '@larder/payload-plugin/next'
 import { unstable_cache } from 'next/cache.js'
 import { cachePlugins as examplePlugins } from './example-plugins.ts'
 
@@ -48,5 +49,7 @@ const behindCloudflare = () =>
     onInvalidate() {},
   })
 
-export const cachePlugins = () =>
-  process.env.PROBE_CDN ? [behindCloudflare()] : [withProbe, ...examplePlugins()]
+export function cachePlugins() {
+  if (process.env.PROBE_DISABLED) return [nextPages(), payloadCache({ disabled: true })]
+  return process.env.PROBE_CDN ? [behindCloudflare()] : [withProbe, ...examplePlugins()]
+}

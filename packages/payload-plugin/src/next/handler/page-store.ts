@@ -9,15 +9,12 @@ import {
   tagDependency,
 } from '@larder/core/internal'
 import { PATH_TAG } from '../../upstream/next.ts'
+import { ANY_TAG } from '../proofs.ts'
+import type { Stamps } from '../stamp-tags.ts'
 import { OTHER_ROOT, swapRoots, withOwnRoot } from './own-root.ts'
-
-export type Stamps = ReadonlyMap<string, string>
 
 /** Changes with `revalidatePath`, whatever the path. */
 export const ANY_PATH = PATH_TAG
-
-/** A page's tags are known only once it is rendered, so this stands guard for them until then. */
-const ANY_TAG = 'next'
 
 /** This many pages in a row from another root stamp are no coincidence. */
 const STRANGERS_TO_WARN = 10
@@ -48,6 +45,7 @@ export class PageStore {
 
   /** Takes the stamps that a render is about to run under. `undefined` if the store is down. */
   async begin(): Promise<Stamps | undefined> {
+    // A page's tags are known only once it is rendered, so one stands for them all until then.
     const names = [ROOT, tagDependency(ANY_TAG)]
     const [own, shared] = await Promise.all([
       this.#cache.stampsOf(names, this.#stampTtlMs),

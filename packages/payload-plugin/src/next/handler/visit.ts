@@ -3,16 +3,20 @@ import type { Checks } from '../../upstream/checks.ts'
 import {
   type CacheValue,
   isDataKind,
-  latestCache,
+  type Lifetime,
   PAGE_TAGS,
   PATH_TAGS,
   TAGS_HEADER,
   tagsOf,
+  teachLifetime,
 } from '../../upstream/next.ts'
-import { databasesInUse } from '../handshake.ts'
-import { isStampTag, stampsIn, toStampTag } from '../stamp-tags.ts'
+import { databasesInUse, proofsInUse } from '../handshake.ts'
+import { realLifetime } from '../lifetime.ts'
+import { isBuildProofTag, isProofTag, stampsBehind } from '../proofs.ts'
+import { isStampTag, type Stamps, stampsIn, toStampTag } from '../stamp-tags.ts'
 import { buildIdOf } from './build-id.ts'
-import type { PageStore, Stamps } from './page-store.ts'
+import { readBuiltPage } from './built-pages.ts'
+import type { PageStore } from './page-store.ts'
 import { unrevalidatedSince } from './path-dates.ts'
 
 /** The parts of the types of Next.js that are needed here, which Next 15 and 16 share. */
@@ -35,19 +39,14 @@ interface EntryContext {
   /** The path tags of the page that a fetch is made for. */
   readonly softTags?: readonly string[] | undefined
   readonly revalidate?: number | false | undefined
-  readonly cacheControl?: CacheControl | undefined
-}
-
-interface CacheControl {
-  readonly revalidate: number | false
-  readonly expire?: number | undefined
+  readonly cacheControl?: Lifetime | undefined
 }
 
 interface Stored {
   readonly value: CacheValue | null
   readonly lastModified: number
-  readonly cacheControl?: CacheControl | undefined
-  /** The stamp tags, joined as in the header. */
+  readonly cacheControl?: Lifetime | undefined
+  /** The stamp and proof tags, joined as in the header. */
   readonly read: string
 }
 
@@ -82,7 +81,10 @@ export class Visit {
 
   async get(key: string, context: EntryContext): Promise<Stored | null> {
     const name = await this.#nameOf(key, context)
-    const stored = name === undefined ? undefined : await this.#find(name, context)
+    const stored =
+      name === undefined
+        ? undefined
+        : ((await this.#find(name, context)) ?? (await this.#adopt(name, key, context)))
     if (!stored || isDue(stored, context)) await this.#start(key, stored, context)
     else if (!isDataKind(context.kind)) this.#lastHit = { key, read: stored.read }
     if (stored?.cacheControl) teachLifetime(key, stored.cacheControl)
@@ -99,20 +101,36 @@ export class Visit {
 
     const all = tagsOf(value) ?? []
     // When a render fails, Next.js hands back the page that it was given.
-    const marks = all.includes(SERVED) ? start?.served?.read : all.filter(isStampTag).join()
+    const marks = all.includes(SERVED) ? start?.served?.read : all.filter(isMark).join()
     const read = marks === '' && !isDataKind(value?.kind) ? this.#untilAnyWrite(key, start) : marks
-    const stamps = read === undefined ? undefined : stampsIn(read.split(','))
-    if (read === undefined || !stamps) return
+    if (read === undefined) return
+    const entry = { value, lastModified: Date.now(), cacheControl: context.cacheControl, read }
+    await this.#keep(name, entry, begun, context.tags)
+  }
 
-    const tags = all.filter((tag) => tag !== SERVED && !isStampTag(tag))
+  /** Gives the entry as it is stored, unless its marks cannot all stand. */
+  async #keep(name: string, entry: Stored, begun: Stamps, moreTags: readonly string[] = []) {
+    const { value, read } = entry
+    const stamps = await stampsBehind(read.split(','), proofsInUse())
+    if (!stamps) return undefined
+    const all = tagsOf(value) ?? []
+    const tags = all.filter((tag) => tag !== SERVED && !isMark(tag))
     const headers = { ...value?.headers, [TAGS_HEADER]: [...tags, SERVED].join() }
-    const stored: Stored = {
-      value: value && all.length > 0 ? { ...value, headers } : value,
-      lastModified: Date.now(),
-      cacheControl: context.cacheControl,
-      read,
-    }
-    await this.#store.keep(name, stored, [...tags, ...(context.tags ?? [])], begun, stamps)
+    const stored = { ...entry, value: value && all.length > 0 ? { ...value, headers } : value }
+    await this.#store.keep(name, stored, [...tags, ...moreTags], begun, stamps)
+    return stored
+  }
+
+  /** Takes a page over from the build, if its proof shows that nothing it read has changed since. */
+  async #adopt(name: string, key: string, context: EntryContext): Promise<Stored | undefined> {
+    if (isDataKind(context.kind) || this.#context.dev) return undefined
+    const built = await readBuiltPage(this.#context, key, context)
+    const { value = null, lastModified = 0 } = built ?? {}
+    const marks = tagsOf(value)?.filter(isMark) ?? []
+    const begun = marks.length > 0 && marks.every(isBuildProofTag) && (await this.#store.begin())
+    if (!begun) return undefined
+    const cacheControl = realLifetime(key, [], built?.cacheControl)
+    return this.#keep(name, { value, lastModified, cacheControl, read: marks.join() }, begun)
   }
 
   /** A page without stamps may have read nothing, or have read where the plugin could not follow. */
@@ -154,15 +172,12 @@ export class Visit {
   }
 }
 
+function isMark(tag: string): boolean {
+  return isStampTag(tag) || isProofTag(tag)
+}
+
 /** Whether Next.js will serve this and then renew it. */
 function isDue({ value, lastModified, cacheControl }: Stored, context: EntryContext): boolean {
   const seconds = context.revalidate || value?.revalidate || cacheControl?.revalidate
   return typeof seconds === 'number' && lastModified + seconds * 1000 <= Date.now() + 1000
-}
-
-/** Next 15 knows a page's lifetime only if it rendered the page itself, and else assumes a second. */
-function teachLifetime(key: string, cacheControl: CacheControl): void {
-  if (key.startsWith('/route-cache/')) return
-  const route = key.replace(/(\/index)?\/?$/, '') || '/'
-  latestCache()?.cacheControls?.set(route, cacheControl)
 }

@@ -23,6 +23,8 @@ async function gated(read: () => Promise<string>) {
 const KINDS = {
   'use-cache': cachedText,
   remembered: async (payload) => getCache(payload).remember('probe', readText),
+  // Unlike the one above, this page is not rendered by the build.
+  recomputed: async (payload) => getCache(payload).remember('probe', readText),
   'remembered-use-cache': async (payload) => getCache(payload).remember('outer', cachedText),
   'unstable-cache': () => unstable_cache(readText)(),
   async skipped(payload) {

@@ -1,7 +1,8 @@
-import type { Checks } from '../../upstream/checks.ts'
-import { handlersOfUseCache, USE_CACHE_TAGS, type UseCacheHandler } from '../../upstream/next.ts'
-import { stampsIn } from '../stamp-tags.ts'
-import type { Stamps } from './page-store.ts'
+import type { Checks } from '../upstream/checks.ts'
+import { handlersOfUseCache, USE_CACHE_TAGS, type UseCacheHandler } from '../upstream/next.ts'
+import { proofsInUse } from './handshake.ts'
+import { stampsBehind } from './proofs.ts'
+import type { Stamps } from './stamp-tags.ts'
 
 /**
  * Next.js keeps the results of `'use cache'` in each process, which hears of no other's writes.
@@ -10,8 +11,13 @@ import type { Stamps } from './page-store.ts'
 export function checkUseCache(
   checks: Checks,
   allStand: (stamps: Stamps) => Promise<boolean>,
+  outsideRender: <T>(work: () => T) => T,
 ): () => void {
   const checked = new WeakSet<UseCacheHandler>()
+  async function stands(tags: readonly string[]): Promise<boolean> {
+    const stamps = await stampsBehind(tags, proofsInUse())
+    return stamps !== undefined && (stamps.size === 0 || allStand(stamps))
+  }
   return () => {
     for (const handler of handlersOfUseCache()) {
       // The plugin's own check reports a handler that has no `get`.
@@ -21,8 +27,9 @@ export function checkUseCache(
       handler.get = async (...args) => {
         const entry = await get(...args)
         if (!entry) return undefined
-        const stamps = checks.run(USE_CACHE_TAGS, entry) && stampsIn(entry.tags)
-        if (stamps && (stamps.size === 0 || (await allStand(stamps)))) return entry
+        if (checks.run(USE_CACHE_TAGS, entry) && (await outsideRender(() => stands(entry.tags)))) {
+          return entry
+        }
         entry.value?.cancel().catch(() => {})
       }
     }

@@ -1,0 +1,30 @@
+import type { Config } from 'payload'
+import { replaceMethod } from '../database/replace-method.ts'
+import { serverlessPlatform } from '../model/freshness.ts'
+import { READS } from '../model/methods.ts'
+import { runtimeOf } from '../runtime/runtime.ts'
+import { expireWithoutLarder } from './lifetime.ts'
+import { taggedScope } from './next-internals.ts'
+
+/**
+ * A build may have the cache disabled, for want of a store. Its pages then get no tags and no proof,
+ * so they must not be served until the running site has rendered them again.
+ */
+export function expirePagesIfDisabled(db: Config['db']): Config['db'] {
+  if (!db || serverlessPlatform()) return db
+  return {
+    ...db,
+    init(args) {
+      const adapter = db.init(args)
+      for (const { name } of READS) {
+        replaceMethod(adapter, name, (original) => {
+          return function (...given) {
+            if (!runtimeOf(args.payload)) expireWithoutLarder(taggedScope())
+            return original.apply(this, given)
+          }
+        })
+      }
+      return adapter
+    },
+  }
+}

@@ -1,0 +1,41 @@
+import { type Lifetime, latestCache, pathOfKey, type Scope } from '../upstream/next.ts'
+
+/*
+ * Next.js 16 serves a stored page without loading any of the app's code, so after a restart Larder
+ * is not there to check it. A page therefore goes to disk as one that expires in a second. Next.js by
+ * itself renders it again, which loads Larder, and Larder gives the pages that it can prove their
+ * real lifetime back.
+ */
+
+const AT_ONCE = 1
+
+const EXPIRE_TAG = 'larder-expire-'
+
+/** For a render whose page Larder may not get to store, as in a build. */
+export function expireWithoutLarder(scope: Scope | undefined): void {
+  // A `'use cache'` passes its lifetime on to the page, but is itself not to expire.
+  if (scope?.type.startsWith('prerender')) scope.expire = Math.min(scope.expire, AT_ONCE)
+}
+
+/** The lifetime to store a page with, and the tags that say what it really is. */
+export function toStoredLifetime({ revalidate, expire }: Lifetime) {
+  const tags = expire === AT_ONCE ? [] : [`${EXPIRE_TAG}${expire ?? 'never'}`]
+  return { lifetime: { revalidate, expire: AT_ONCE }, tags }
+}
+
+export function isLifetimeTag(tag: string): boolean {
+  return tag.startsWith(EXPIRE_TAG)
+}
+
+/** The real lifetime of a page that Larder has checked, if anything is known of it. */
+export function realLifetime(key: string, tags: readonly string[], stored: Lifetime | undefined) {
+  const built = latestCache()?.prerenderManifest?.routes[pathOfKey(key)]
+  const { revalidate, expire } = stored ?? {
+    revalidate: built?.initialRevalidateSeconds,
+    expire: built?.initialExpireSeconds,
+  }
+  if (revalidate === undefined || expire !== AT_ONCE) return stored
+  // Where the app's own `expire` is lost, the page is not served at all once it is due.
+  const real = tags.find(isLifetimeTag)?.slice(EXPIRE_TAG.length) ?? revalidate
+  return { revalidate, expire: Number(real) || undefined } satisfies Lifetime
+}

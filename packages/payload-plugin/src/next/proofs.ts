@@ -1,0 +1,90 @@
+import { FOREIGN, type HostedCache, isStamp, tagDependency } from '@larder/core/internal'
+import { hash } from '../model/hash.ts'
+import { type Stamps, stampsIn, toStampTag } from './stamp-tags.ts'
+
+/*
+ * A page in a file outlives the process that hears of writes. So it carries one tag that names a
+ * proof: an entry in the shared store, under the stamps that the page's reads saw. While that entry
+ * is a hit, nothing that the page read has changed, whichever server or build rendered it.
+ */
+
+const OPENING = 'larder-proof-'
+const OF_BUILD = `${OPENING}build.`
+
+/** A page that outlives its proof is rendered again. */
+const TTL_SECONDS = 86_400
+
+/** Stamps have to outlast a render as well as its proof. */
+const STAMP_TTL_MS = 2000 * TTL_SECONDS
+
+/** With the cache handler, each `revalidateTag` and `revalidatePath` changes this tag too. */
+export const ANY_TAG = 'next'
+
+export function isProofTag(tag: string): boolean {
+  return tag.startsWith(OPENING)
+}
+
+export function isBuildProofTag(tag: string): boolean {
+  return tag.startsWith(OF_BUILD)
+}
+
+export class Proofs {
+  readonly #cache: HostedCache
+
+  constructor(cache: HostedCache) {
+    this.#cache = cache
+  }
+
+  /** The stamp that every write changes, unless a write is under way or the store is down. */
+  async stampOfAnyWrite(): Promise<string | undefined> {
+    const stamp = (await this.#cache.stampsOf([FOREIGN], STAMP_TTL_MS))?.[0]
+    return isStamp(stamp) ? stamp : undefined
+  }
+
+  /** Gives the tag of a new proof, unless one of the stamps has changed already. */
+  async issue(read: Stamps, { ofBuild = false } = {}): Promise<string | undefined> {
+    // The handler cannot know which of the app's own tags were revalidated since a build.
+    const names = [...new Set([...read.keys(), ...(ofBuild ? [tagDependency(ANY_TAG)] : [])])]
+    // The claim also makes the reads' stamps last as long as the proof.
+    const present = await this.#cache.stampsOf(names, STAMP_TTL_MS)
+    if (!present?.every(isStamp)) return undefined
+    const stamps = new Map(names.map((name, i) => [name, present[i] as string]))
+    if ([...read].some(([name, stamp]) => stamps.get(name) !== stamp)) return undefined
+
+    const text = Array.from(read, ([name, stamp]) => toStampTag(name, stamp)).join()
+    const tag = (ofBuild ? OF_BUILD : OPENING) + hash(text)
+    const warrant = { stamps, expiresAt: Date.now() + TTL_SECONDS * 1000 }
+    const outcome = await this.#cache.keep(keyOf(tag), text, warrant, { ttl: TTL_SECONDS })
+    return outcome === 'stored' ? tag : undefined
+  }
+
+  /** The stamp tags behind a proof, joined by commas, if it still holds. */
+  async find(tag: string): Promise<string | undefined> {
+    return (await this.#cache.recall<string>(keyOf(tag), { ttl: TTL_SECONDS }))?.value
+  }
+
+  async allStand(stamps: Stamps): Promise<boolean> {
+    const names = [...stamps.keys()]
+    const present = await this.#cache.stampsOf(names)
+    return names.every((name, i) => present?.[i] === stamps.get(name))
+  }
+}
+
+/** The stamps that some tags name, directly or by proofs, or `undefined` if they cannot all stand. */
+export async function stampsBehind(tags: readonly string[], all: readonly Proofs[]) {
+  const texts = await Promise.all(tags.filter(isProofTag).map((tag) => findProof(tag, all)))
+  if (texts.includes(undefined)) return undefined
+  return stampsIn([...tags, ...texts.flatMap((text) => text?.split(',') ?? [])])
+}
+
+/** A process may run several Payload instances. */
+export async function findProof(tag: string, all: readonly Proofs[]): Promise<string | undefined> {
+  for (const proofs of all) {
+    const text = await proofs.find(tag)
+    if (text !== undefined) return text
+  }
+}
+
+function keyOf(tag: string): string {
+  return `(pages):${tag.slice(OPENING.length)}`
+}
