@@ -4,6 +4,7 @@ import { use, useDatabase } from './harness/site.ts'
 import { memory, redis } from './harness/stores.ts'
 import { playHistory } from './lists/history.ts'
 import { keptListSuite } from './lists/kept.ts'
+import { selectSuite } from './lists/select.ts'
 import { openShop, shopContent } from './lists/shop.ts'
 
 const SEED = Number(process.env.LARDER_SEED ?? 1)
@@ -35,6 +36,7 @@ describe.for([
   }, 3_600_000)
 
   keptListSuite(site, { comparesChildTables })
+  selectSuite(site, { comparesChildTables })
 })
 
 // Its transactions cannot overlap in one process, so there is no history of two writers.
@@ -42,4 +44,5 @@ describe('lists on SQLite with transactions', () => {
   const origin = useDatabase(() => sqlite({ transactionOptions: {} }), shopContent)
   const site = use(async () => ({ ...(await openShop(origin, memory().adapter)), origin }))
   keptListSuite(site, { comparesChildTables: true })
+  selectSuite(site, { comparesChildTables: true })
 })

@@ -12,6 +12,37 @@ const SIZES = { tenants: 2, brands: 2, tags: 2, images: 2, articles: 3, products
 const page = (where, sort, more) =>
   db('find', { collection, where, sort, limit: 2, locale: 'en', select: { sku: true }, ...more })
 
+/** Of each way in which a field is stored, and of each way of asking. */
+const SELECTS = [
+  {},
+  { price: true, slug: true },
+  { stock: true, size: { width: true }, brand: true },
+  { title: true, colours: true },
+  { tags: true },
+  { gallery: { image: true } },
+  { updatedAt: true },
+  { gallery: false, updatedAt: false, stock: false, tags: false, title: false },
+]
+
+/** The adapter's own answers have all that it returns, and Payload's only what was selected. */
+function selectingReads(at) {
+  const ids = { id: { in: [0, 1, 2].map((n) => at(collection, n).id) } }
+  return [
+    ...SELECTS.flatMap((select, n) => [
+      page(ids, 'id', { select, limit: 0 }),
+      n % 2
+        ? find(collection, is('tenant', at('tenants', 0).id), { select, sort: 'price', limit: 2 })
+        : byId(collection, at(collection, n), { select, locale: 'all' }),
+    ]),
+    find(collection, { ...ids, ...is('stock', 1) }, { select: SELECTS[1], sort: 'size.width' }),
+    find(collection, is('path', 's0'), { select: { price: true }, locale: 'de' }),
+    find(collection, is('sku', at(collection, 3).sku), { select: { brand: true } }),
+    find('articles', is('slug', 's0'), { select: { image: true } }),
+    byId('articles', at('articles', 0), { select: { title: true }, draft: true }),
+    byId('brands', at('brands', 0), { select: { name: true, products: true }, depth: 1 }),
+  ]
+}
+
 /** `at(collection, n)` is one of the documents that there are now. */
 function readsOf(at) {
   const live = is('status', 'live')
@@ -44,6 +75,7 @@ function readsOf(at) {
         byId('articles', at('articles', n), { draft: true }),
       ]
     }),
+    ...selectingReads(at),
     page({}, 'price', { page: 2 }),
     page(is('subject', { relationTo: 'brands', value: brand.id })),
     count(collection),

@@ -24,8 +24,8 @@ async function notePrice({ doc, previousDoc, req }) {
 export const shopContent = () => ({
   localization: { locales: ['en', 'de'], defaultLocale: 'en', fallback: true },
   collections: [
-    collection('users', [], { auth: true }),
-    collection('tenants', [text('name')]),
+    collection('users', [text('name')], { auth: true }),
+    collection('tenants', [text('name'), link('offer', 'products')]),
     collection('images', [text('name')]),
     collection('tags', [text('name'), join('products', 'tags')]),
     collection('brands', [text('name'), number('lastPrice'), join('products', 'brand')]),
@@ -47,7 +47,7 @@ export const shopContent = () => ({
         { name: 'size', type: 'group', fields: [number('width')] },
         { name: 'gallery', type: 'array', fields: [link('image', 'images')] },
       ],
-      { hooks: { afterChange: [notePrice] } },
+      { hooks: { afterChange: [notePrice] }, defaultPopulate: { slug: true, price: true } },
     ),
     collection(
       'articles',
@@ -64,6 +64,8 @@ export const shopContent = () => ({
         link('subject', ['images', 'tags']),
         link('parent', 'pages'),
         { name: 'meta', type: 'group', fields: [link('image', 'images')] },
+        text('name'),
+        { name: 'hero', type: 'group', fields: [cells()] },
         { name: 'layout', type: 'blocks', blocks: [{ slug: 'grid', fields: [cells()] }] },
       ],
       { dbName: 'leaves', versions: true },

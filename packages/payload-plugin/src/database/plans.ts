@@ -7,6 +7,7 @@ import { resultDifferences } from '../model/open-order.ts'
 import { queryText } from '../model/query-text.ts'
 import { type ReadDependencies, readDependencies } from '../model/read-dependencies.ts'
 import type { Entity } from '../model/schema.ts'
+import { dropsSurplus, withoutSurplus } from '../model/shown-keys.ts'
 import type { Runtime } from '../runtime/runtime.ts'
 import { attached } from './attached.ts'
 
@@ -47,7 +48,9 @@ export function planOf(
 ): Plan | string {
   const text = queryText(args, method.slug)
   if (text === undefined) return 'query too large or not plain data'
-  const key = `${entity.segment}:${method.name}:${text}`
+  // Such an entry is not kept up to date in the fields that its callers never see.
+  const marker = dropsSurplus(entity, args) ? '&$selected' : ''
+  const key = `${entity.segment}:${method.name}:${text}${marker}`
   const plans = plansOf(runtime)
   const recent = plans.newer.get(key)
   if (recent) return recent
@@ -76,6 +79,7 @@ function makePlan(
   const dependencies = readDependencies(schema, entity, method, query, { byValue })
   const secretsOf = (result: unknown) =>
     secretsIn(entity.credentials, result, (text) => payload.decrypt(text))
+  const seen = (result: unknown) => withoutSurplus(entity, method, query, result)
   return (
     dependencies && {
       ...dependencies,
@@ -83,7 +87,8 @@ function makePlan(
       storedKey: toStoredKey(key),
       query,
       secretsOf: entity.isAuth ? secretsOf : undefined,
-      differences: (stored, loaded) => resultDifferences(entity, method, query, stored, loaded),
+      differences: (stored, loaded) =>
+        resultDifferences(entity, method, query, seen(stored), seen(loaded)),
     }
   )
 }

@@ -8,7 +8,12 @@ import type { Entity } from './schema.ts'
  * come from visitors, so all but generated ids are hashed, though they are spelt out here.
  *
  *   posts:#any             any write to the main table
- *   posts:#id=7            one document
+ *   posts:#id=7            any write to one document
+ *   posts:#id=7&           it came or went, or changed in a way that is not known
+ *   posts:#id=7&price      its price changed
+ *   posts:#id=7&=populate  as `#id=7&`, or a field of its `defaultPopulate` changed
+ *   posts:#sku=a           any write to the document with this unique value
+ *   posts:#sku=a&          a document got or lost that value
  *   posts:#all             a document was added or deleted
  *   posts:#all&price       a document's price changed
  *   posts:#tenant=3        a document entered or left this partition
@@ -79,10 +84,30 @@ export function valueKey(
 export function fieldKeys(entity: Entity, partition: string, fields: Iterable<string>): string[] {
   const keys = new Set<string>()
   for (const field of fields) {
-    if (field === 'id' || PLACING.includes(field)) continue
+    if (!needsKey(field)) continue
     keys.add(`${partition}&${entity.compared.has(field) ? escapeText(field) : '?'}`)
   }
   return [...keys]
+}
+
+/** The same within one document, where only the fields that are compared have keys. */
+export function documentFieldKeys(entity: Entity, document: string, fields: readonly string[]) {
+  const compared = fields.filter((field) => entity.compared.has(field))
+  return fieldKeys(entity, document, compared)
+}
+
+/** Takes the key of a document or of a unique value, which every write to the document changes. */
+export function placeKey(key: string): string {
+  return `${key}&`
+}
+
+/** One key for all that population gets, so that a populated document costs a page one tag. */
+export function populatedKey(document: string): string {
+  return `${document}&=populate`
+}
+
+export function needsKey(field: string): boolean {
+  return field !== 'id' && !PLACING.includes(field)
 }
 
 export function isKnown(keys: readonly (string | undefined)[]): keys is string[] {

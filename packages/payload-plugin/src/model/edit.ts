@@ -1,5 +1,6 @@
 import { isDate } from '@larder/core/internal'
 import type { FlattenedField } from 'payload'
+import type { Dialect } from './dialect.ts'
 import type { Row, RowChange } from './effects.ts'
 import { isInRow, isStored, membersOf } from './field-storage.ts'
 import type { Entity } from './schema.ts'
@@ -30,14 +31,17 @@ export function childFields({ fields }: Entity): FlattenedField[] {
  * Compares an update with the row that it replaces, which has only the fields that could be read.
  * Call before the write: adapters change the data.
  */
-export function compareEdit(entity: Entity, before: Row, data: Row) {
+export function compareEdit(entity: Entity, before: Row, data: Row, dialect?: Dialect) {
   const paths = Object.keys(data).filter((path) => path.includes('.'))
   const dotted = new Set(paths.map((path) => path.split('.')[0]))
   const named = namedFields(entity, data).filter(
     ({ name }) => data[name] !== undefined || dotted.has(name),
   )
+  // MongoDB returns a field that is `null`, and not one that was never set.
+  const keepsUnset = dialect === 'mongodb'
   const isKept = (field: FlattenedField, row: Row) =>
-    Object.hasOwn(before, field.name) && isSame(field, before[field.name], row[field.name])
+    Object.hasOwn(before, field.name) &&
+    isSame(field, before[field.name], row[field.name], keepsUnset)
 
   // Outside a transaction the row after is read back late, when another writer may have undone
   // this one's change. So the data is compared too.
@@ -63,11 +67,14 @@ export function compareEdit(entity: Entity, before: Row, data: Row) {
   }
 }
 
-function isSame(field: FlattenedField, a: unknown, b: unknown): boolean {
+function isSame(field: FlattenedField, a: unknown, b: unknown, keepsUnset: boolean): boolean {
+  if (keepsUnset && (a === undefined) !== (b === undefined)) return false
   const members = membersOf(field)
   if (!members) return isSameValue(a ?? null, b ?? null)
   const at = (group: unknown, name: string) => (group as Row | null | undefined)?.[name]
-  return members.every((member) => isSame(member, at(a, member.name), at(b, member.name)))
+  return members.every((member) =>
+    isSame(member, at(a, member.name), at(b, member.name), keepsUnset),
+  )
 }
 
 /**

@@ -1,9 +1,12 @@
 import type { Change } from '../options.ts'
 import {
   anyWriteKey,
+  documentFieldKeys,
   fieldKeys,
   isKnown,
   PLACING,
+  placeKey,
+  populatedKey,
   type Table,
   tablePattern,
   unknownOldValueKey,
@@ -44,10 +47,9 @@ export function tableEffect(entity: Entity, table: Table): Effect {
 }
 
 export function changeEffect(entity: Entity, changes: readonly RowChange[]): Effect {
-  const ids = changes.map(({ id }) => id)
   return documentsEffect(
     entity,
-    ids,
+    changes,
     changes.flatMap((change) => changeKeys(entity, change)),
   )
 }
@@ -80,7 +82,9 @@ export function editEffect(
   fields?: readonly string[],
 ): Effect {
   const change = { id: undefined, states: [], unknownAfter: entity.partitions }
-  return documentsEffect(entity, ids, changeKeys(entity, fields ? { ...change, fields } : change))
+  // Whoever names the fields is likely to forget the one that changes by itself.
+  const edits = ids.map((id) => (fields ? { id, fields: [...fields, 'updatedAt'] } : { id }))
+  return documentsEffect(entity, edits, changeKeys(entity, fields ? { ...change, fields } : change))
 }
 
 /** The effect on these documents of losing their references to one that was deleted. */
@@ -88,8 +92,12 @@ export function clearedEffect(entity: Entity, ids: readonly Id[], from: Entity, 
   const fields = entity.relations.get(from.slug) ?? []
   const unknown = entity.partitions.map((field) => unknownValueKey(entity, field))
   const left = fields.filter((field) => entity.partitions.includes(field))
-  return documentsEffect(entity, ids, [
-    ...left.map((field) => valueKey(entity, field, id) ?? unknownValueKey(entity, field)),
+  const edits = ids.map((one) => ({ id: one, fields }))
+  return documentsEffect(entity, edits, [
+    ...left.flatMap((field) => {
+      const partition = valueKey(entity, field, id)
+      return partition ? movedKeys(entity, field, partition) : unknownValueKey(entity, field)
+    }),
     ...[wholeKey(entity), ...unknown].flatMap((partition) => fieldKeys(entity, partition, fields)),
   ])
 }
@@ -146,11 +154,25 @@ export function toChanges(effects: readonly Effect[]): Change[] {
   }))
 }
 
-function documentsEffect(entity: Entity, ids: readonly unknown[], more: readonly string[]): Effect {
+function documentsEffect(
+  entity: Entity,
+  edits: readonly Pick<RowChange, 'id' | 'fields'>[],
+  more: readonly string[],
+): Effect {
+  const ids = edits.map(({ id }) => id)
   const documents = ids.map((id) => valueKey(entity, 'id', id))
   if (!isKnown(documents)) return tableEffect(entity, 'main')
-  const keys = [...new Set([anyWriteKey(entity, 'main'), ...documents, ...more])]
+  const parts = documents.flatMap((document, i) => partKeys(entity, document, edits[i]?.fields))
+  const keys = [...new Set([anyWriteKey(entity, 'main'), ...documents, ...parts, ...more])]
   return { entity, table: 'main', ids: ids as Id[], keys }
+}
+
+/** The keys of one document that reads with a `select` depend on. */
+function partKeys(entity: Entity, document: string, fields = PLACING): string[] {
+  const replaced = fields.some((field) => PLACING.includes(field))
+  const keys = replaced ? [placeKey(document)] : documentFieldKeys(entity, document, fields)
+  const isPopulated = entity.populated.some((field) => replaced || fields.includes(field))
+  return isPopulated ? [...keys, populatedKey(document)] : keys
 }
 
 function changeKeys(entity: Entity, change: RowChange): string[] {
@@ -167,11 +189,17 @@ function changeKeys(entity: Entity, change: RowChange): string[] {
       keys.push(...(moved ? [unknown] : edited(unknown)))
       continue
     }
-    const undivided = moved || entity.uniqueLookups.includes(field)
-    keys.push(...(undivided ? partitions : partitions.flatMap(edited)))
+    const undivided = entity.uniqueLookups.includes(field)
+    if (moved) keys.push(...partitions.flatMap((one) => movedKeys(entity, field, one)))
+    else keys.push(...(undivided ? partitions : partitions.flatMap(edited)))
     if (moved && unknownBefore.includes(field)) keys.push(unknownOldValueKey(entity, field))
   }
   return keys
+}
+
+/** The keys for a document entering or leaving a partition. */
+function movedKeys(entity: Entity, field: string, partition: string): string[] {
+  return entity.uniqueLookups.includes(field) ? [partition, placeKey(partition)] : [partition]
 }
 
 function partitionsOf(entity: Entity, field: string, states: readonly Row[], table: Table) {

@@ -1,4 +1,11 @@
-import { fieldKeys, unknownOldValueKey, unknownValueKey, wholeKey } from './data-keys.ts'
+import {
+  fieldKeys,
+  needsKey,
+  placeKey,
+  unknownOldValueKey,
+  unknownValueKey,
+  wholeKey,
+} from './data-keys.ts'
 import { type Lookup, MAX_NAMED } from './lookup.ts'
 import type { Entity } from './schema.ts'
 
@@ -16,6 +23,18 @@ export function listKeys(entity: Entity, fields: readonly string[], lookup?: Loo
   const unknown = unknownValueKey(entity, field)
   const edited = [unknown, ...divided].flatMap((partition) => fieldKeys(entity, partition, others))
   return [...partitions, unknown, ...edited]
+}
+
+/**
+ * The same for a read that watches only some fields of the documents that it shows. If it asks for
+ * nothing but a unique value, it need not hear of every write to the document that has it.
+ */
+export function selectedListKeys(entity: Entity, fields: readonly string[], lookup?: Lookup) {
+  const isSole = (name: string) => fields.every((other) => other === name || !needsKey(other))
+  if (!lookup || !entity.uniqueLookups.includes(lookup.field) || !isSole(lookup.field)) {
+    return listKeys(entity, fields, lookup)
+  }
+  return [...lookup.keys.map(placeKey), unknownValueKey(entity, lookup.field)]
 }
 
 /** The same for a read that counts or skips matches, and so cannot watch each of them leave. */

@@ -2,17 +2,20 @@ import type { GetOrSetOptions } from '@larder/core'
 import type { FlattenedField } from 'payload'
 import {
   anyWriteKey,
+  fieldKeys,
   segmentOf,
   unknownOldValueKey,
   unknownValueKey,
   wholeKey,
 } from './data-keys.ts'
 import type { Fields } from './fields.ts'
-import { countKeys, listKeys } from './list-keys.ts'
+import { countKeys, listKeys, selectedListKeys } from './list-keys.ts'
 import { asksNear, findLookup, type Lookup, MAX_NAMED, toLookup } from './lookup.ts'
 import type { Query, ReadMethod } from './methods.ts'
 import { type Join, Reach, type Scope } from './reach.ts'
 import type { Entity, Schema } from './schema.ts'
+import { excludesAny } from './selection.ts'
+import { areCompared, shownFields, shownKeys } from './shown-keys.ts'
 
 export type ReadDependencies = Pick<GetOrSetOptions<unknown>, 'dependsOnResult'> & {
   dependsOn: string[]
@@ -64,7 +67,11 @@ export function readDependencies(
     dependsOn: [...keys, ...reach.keys, ...joined(ids)],
   })
 
-  if (lookup?.field === 'id') return only(lookup.keys, lookup.values)
+  const selected = shownFields(entity, method, query)
+  if (lookup?.field === 'id') {
+    const read = selected && [...selected, ...fields]
+    return only(shownKeys(entity, lookup.keys, read), lookup.values)
+  }
   if (entity.type === 'global' || (table === 'versions' && !lookup)) {
     return only([anyWriteKey(entity, table)])
   }
@@ -73,22 +80,30 @@ export function readDependencies(
   }
 
   const skips = Boolean(query.skip) || Number(query.page ?? 1) !== 1
+  // A write may not know which partition a document has left, so that field is watched in each.
+  const watched = selected && lookup ? [...selected, lookup.field] : selected
   const keys = (result: unknown) => {
     const page = (method.gives === 'page' ? result : { docs: result ? [result] : [] }) as Page
     const ids = page.docs.map(({ id }) => id)
     const shown = ids.length > MAX_NAMED ? undefined : toLookup(entity, 'id', ids, table)
-    if (!shown) return [anyWriteKey(entity, table), ...joined()]
     const showsAll = !skips && !page.hasNextPage && (page.totalDocs ?? 0) <= ids.length
+    if (!shown) return [...unnamedKeys(entity, method, showsAll ? watched : undefined), ...joined()]
     const unshown = showsAll ? [] : unshownKeys(entity, method, page, lookup)
-    return [...shown.keys, ...unshown, ...joined(ids)]
+    return [...shownKeys(entity, shown.keys, watched), ...unshown, ...joined(ids)]
   }
   const matching =
     lookup && table === 'versions'
       ? [...lookup.keys, unknownValueKey(entity, lookup.field, table)]
-      : listKeys(entity, fields, lookup)
+      : (selected ? selectedListKeys : listKeys)(entity, fields, lookup)
   const within = [segmentOf(entity, table)]
   for (const { target } of reach.joins) within.push(target.segment)
   return { dependsOn: [...matching, ...reach.keys], dependsOnResult: { within, keys } }
+}
+
+/** What stands for documents that are too many to name, such as those of a sitemap. */
+function unnamedKeys(entity: Entity, { table }: ReadMethod, fields?: readonly string[]): string[] {
+  if (!fields || !areCompared(entity, fields)) return [anyWriteKey(entity, table)]
+  return [wholeKey(entity), ...fieldKeys(entity, wholeKey(entity), fields)]
 }
 
 /** What a page depends on for the matches that it counts or skips, and does not show. */
@@ -148,11 +163,6 @@ function reachJoins(reach: Reach, entity: Entity, method: ReadMethod, query: Que
 
 function isLeftOut(select: Record<string, unknown>, name: string): boolean {
   return select[name] === false || (!select[name] && !excludesAny(select))
-}
-
-function excludesAny(select: unknown): boolean {
-  if (typeof select !== 'object' || select === null) return select === false
-  return Object.values(select).some(excludesAny)
 }
 
 const VERSION_COLUMNS = [

@@ -1,5 +1,6 @@
 import { escapeText } from '@larder/core/internal'
 import type {
+  FieldBase,
   FlattenedJoinField,
   Payload,
   SanitizedCollectionConfig,
@@ -11,6 +12,7 @@ import { has, isCompared, isStored } from './field-storage.ts'
 import { allFields, type Blocks, type Fields, targetsOf } from './fields.ts'
 import type { LookupKind } from './fold.ts'
 import { lookupsOf, referenceKind } from './lookup-fields.ts'
+import { type Select, selectedFields } from './selection.ts'
 
 export type EntityType = 'collection' | 'global'
 
@@ -39,6 +41,12 @@ export interface Entity {
   readonly referenceKind: LookupKind
   /** The top-level fields whose values a write compares, by name. */
   readonly compared: ReadonlyMap<string, Fields[number]>
+  /** Those of them that `defaultPopulate` asks for. */
+  readonly populated: readonly string[]
+  /** Whether the adapter may return fields that a `select` leaves out. */
+  readonly returnsSurplus: boolean
+  /** Whether any of the app's code is given a row before Payload has applied the `select` to it. */
+  readonly hooksSeeRow: boolean
   readonly joins: readonly { path: string; field: FlattenedJoinField }[]
   /** The slugs of the collections that its relationships point to. */
   readonly relatesTo: ReadonlySet<string>
@@ -91,6 +99,8 @@ function readEntity(
     fields.filter((field) => lookups.has(field.name) && has(field, flag)).map(({ name }) => name)
   const relations = relationsOf(fields, payload.blocks)
   const compared = fields.filter((field) => isStored(field) && isCompared(field))
+  const select = 'defaultPopulate' in config && (config.defaultPopulate as Select | undefined)
+  const populated = select ? selectedFields(compared, select) : []
   return {
     type,
     slug,
@@ -108,10 +118,20 @@ function readEntity(
     uniqueLookups: lookupsThatAre('unique'),
     referenceKind: referenceKind(payload, slug),
     compared: new Map(compared.map((field) => [field.name, field])),
+    populated: populated.map(({ name }) => name),
+    returnsSurplus: payload.config.db.name !== 'mongoose',
+    hooksSeeRow:
+      Boolean(config.hooks?.beforeRead?.length) ||
+      [...allFields(fields, payload.blocks)].some(runsOnRead),
     joins: joinsOf(fields, ''),
     relatesTo: new Set(relations.keys()),
     relations,
   }
+}
+
+function runsOnRead(field: Fields[number]): boolean {
+  const { hooks, access } = field as Pick<FieldBase, 'hooks' | 'access'>
+  return Boolean(hooks?.afterRead?.length || access?.read)
 }
 
 function relationsOf(fields: Fields, blocks: Blocks): Entity['relations'] {

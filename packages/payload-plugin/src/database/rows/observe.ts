@@ -96,7 +96,7 @@ function observeEdit(context: Context): Observer | undefined {
   async function begin(): Promise<Observation | undefined> {
     const before = await rows.document(entity, id, lockFor(context, data), data)
     if (!before) return undefined
-    const compare = compareEdit(entity, before, data)
+    const compare = compareEdit(entity, before, data, context.dialect)
     // Outside a transaction a reader can find a child table empty, though it ends as it was.
     const compared = inTransaction ? childFields(entity) : []
     const children = sql && new ChildRows(sql.db, rootTable(sql.db, entity, 'main'), compared)
