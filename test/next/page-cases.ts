@@ -10,7 +10,7 @@ const PATHS = [
   ...['/', '/about', '/contact', '/posts', '/posts/page/2', '/posts/page/3', '/sitemap.xml'],
   ...['preserves', 'baking', 'jams', 'pickles', 'breads', 'cakes'].map((s) => `/categories/${s}`),
   ...Array.from({ length: 36 }, (_, i) => `/posts/post-${i + 1}`),
-  ...['/posts/moved', '/posts/new', '/posts/draft'],
+  ...['/posts/moved', '/posts/new', '/posts/draft', '/about-us'],
 ]
 
 /** Past the second revalidation, after which nothing more is dropped. */
@@ -43,6 +43,7 @@ export function testPages(prepare: () => string | Promise<string>) {
   describe('a write refreshes the pages that it changed', () => {
     const patch = (path, data) => world.tagged.rest('PATCH', path, data)
     const retitle = (id, title) => ({ collection: 'posts', id, data: { title } })
+    const SIGN_IN = "an author's sign-in"
     const WRITES = {
       'an edit': () => patch('/posts/30', { title: 'Edited' }),
       "an author's rename": () => patch('/users/2', { name: 'Renamed' }),
@@ -66,6 +67,23 @@ export function testPages(prepare: () => string | Promise<string>) {
         world.tagged.command({
           schedule: { type: 'publish', doc: { relationTo: 'posts', value: 37 } },
         }),
+      async [SIGN_IN]() {
+        const post = (path, body, headers = {}) =>
+          world.tagged.visit(`/api/users/${path}`, {
+            method: 'POST',
+            headers: { 'Content-Type': 'application/json', ...headers },
+            body: JSON.stringify(body),
+          })
+        const email = 'author-3@example.com'
+        expect((await post('login', { email, password: 'wrong' })).status).toBe(401)
+        const { token } = JSON.parse((await post('login', { email, password: 'larder' })).html)
+        for (const path of ['refresh-token', 'logout']) {
+          expect((await post(path, {}, { Authorization: `JWT ${token}` })).status).toBe(200)
+        }
+      },
+      'the description of a page in the header': () =>
+        patch('/pages/1', { meta: { description: 'Described' } }),
+      'a post that a redirect leads to': () => patch('/posts/1', { title: 'Led to' }),
     }
 
     async function crawl(server) {
@@ -104,7 +122,7 @@ export function testPages(prepare: () => string | Promise<string>) {
       const after = await crawl(world.truth)
       const unchanged = after.map(({ shown }, i) => shown === before[i].shown)
       before = after
-      expect(unchanged).toContain(false)
+      expect(unchanged.includes(false)).toBe(name !== SIGN_IN)
       await repeated
 
       const same = unchanged.filter(Boolean).length
@@ -120,10 +138,18 @@ export function testPages(prepare: () => string | Promise<string>) {
       for (const column in totals) totals[column] += row[column]
     })
 
-    test('at most 10% of the unchanged pages were rendered again', () => {
+    test('at most 5% of the unchanged pages were rendered again', () => {
       console.table({ ...table, all: totals })
-      expect(totals.tagged / totals.unchanged).toBeLessThanOrEqual(0.1)
-      expect(totals.stored / totals.unchanged).toBeLessThanOrEqual(0.1)
+      expect(totals.tagged / totals.unchanged).toBeLessThanOrEqual(0.05)
+      expect(totals.stored / totals.unchanged).toBeLessThanOrEqual(0.05)
+    })
+
+    test.each([
+      [SIGN_IN, 0],
+      ['the description of a page in the header', 1],
+      ['a post that a redirect leads to', 5],
+    ])('%s renders only the pages that it changed', (name, changed) => {
+      expect(table[name]).toMatchObject({ changed, tagged: 0, stored: 0 })
     })
 
     test('a draft shows in draft mode, and leaves published pages alone', async () => {

@@ -9,7 +9,14 @@ const populateAuthors: CollectionAfterReadHook = async ({ doc, req: { payload } 
   const populatedAuthors = []
   for (const author of doc.authors) {
     const id = typeof author === 'object' ? author.id : author
-    const user = await payload.findByID({ collection: 'users', id, depth: 0, disableErrors: true })
+    const user = await payload.findByID({
+      collection: 'users',
+      id,
+      // Without this the read gets the author's sessions too, which every sign-in changes.
+      select: { name: true },
+      depth: 0,
+      disableErrors: true,
+    })
     if (user) populatedAuthors.push({ id: `${user.id}`, name: user.name })
   }
   return { ...doc, populatedAuthors }

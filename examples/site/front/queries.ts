@@ -50,6 +50,19 @@ export async function findSlugs(collection: string): Promise<{ slug: string }[]>
   return docs.map(({ slug }) => ({ slug: String(slug) }))
 }
 
+/** All the redirects, with only the slugs of the documents that they lead to. */
+export const findRedirects = cache(async (): Promise<Doc[]> => {
+  const payload = await getPayload({ config })
+  const { docs } = await payload.find({
+    collection: 'redirects',
+    populate: { pages: { slug: true }, posts: { slug: true } },
+    pagination: false,
+    depth: 1,
+    overrideAccess: false,
+  })
+  return docs
+})
+
 export async function findMenu(slug: 'header' | 'footer'): Promise<Doc[]> {
   const payload = await getPayload({ config })
   const { navItems } = await payload.findGlobal({ slug, depth: 1, overrideAccess: false })

@@ -1,5 +1,7 @@
 import type { Metadata } from 'next'
-import { type Doc, findBySlug } from './queries.ts'
+import { redirect } from 'next/navigation'
+import { pathOf } from '../content/paths.ts'
+import { type Doc, findBySlug, findRedirects } from './queries.ts'
 
 export interface SlugProps {
   params: Promise<{ slug?: string }>
@@ -7,7 +9,15 @@ export interface SlugProps {
 
 export async function documentAt(collection: string, { params }: SlugProps): Promise<Doc> {
   const { slug = 'home' } = await params
-  return findBySlug(collection, decodeURIComponent(slug))
+  const name = decodeURIComponent(slug)
+  if (collection !== 'categories') await followRedirect(pathOf(collection, name))
+  return findBySlug(collection, name)
+}
+
+/** As in Payload's template, a redirect wins over a document, so every page looks for one. */
+async function followRedirect(path: string): Promise<void> {
+  const to = (await findRedirects()).find(({ from }) => from === path)?.to
+  if (to?.value?.slug) redirect(pathOf(to.relationTo, to.value.slug))
 }
 
 export function toMetadata({ title, meta }: Doc): Metadata {

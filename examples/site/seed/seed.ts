@@ -45,6 +45,9 @@ export async function seed(payload: Payload, posts: number): Promise<void> {
     page(3, 'Contact', [{ blockType: 'cta', body: prose(3, 9), links: [home] }]),
   )
 
+  await create('redirects', { from: '/about-us', to: about.reference })
+  await create('redirects', { from: '/posts/first', to: { relationTo: 'posts', value: 1 } })
+
   const header = [home, { label: 'Posts', url: '/posts' }, about]
   const footer = [contact, { label: 'Search', url: '/search' }]
   await payload.updateGlobal({ slug: 'header', data: { navItems: header }, depth: 0 })
