@@ -4,7 +4,7 @@ import { use, useDatabase } from './harness/site.ts'
 import { memory, redis } from './harness/stores.ts'
 import { playHistory } from './lists/history.ts'
 import { keptListSuite } from './lists/kept.ts'
-import { selectSuite } from './lists/select.ts'
+import { selectSuite, testLongList } from './lists/select.ts'
 import { openShop, shopContent } from './lists/shop.ts'
 
 const SEED = Number(process.env.LARDER_SEED ?? 1)
@@ -24,7 +24,7 @@ describe.for([
   ['SQLite', sqlite, memory, false],
   ['MongoDB', mongo, memory, true],
   ['MongoDB without transactions', standaloneMongo, memory, true],
-])('lists on %s', ([, startDatabase, startStore, comparesChildTables]) => {
+])('lists on %s', ([name, startDatabase, startStore, comparesChildTables]) => {
   const origin = useDatabase(startDatabase, shopContent)
   const store = use(startStore)
   const site = use(async () => ({ ...(await openShop(origin, store.adapter)), origin }))
@@ -36,7 +36,8 @@ describe.for([
   }, 3_600_000)
 
   keptListSuite(site, { comparesChildTables })
-  selectSuite(site, { comparesChildTables })
+  // Each database once is enough for these, since the history above has such reads too.
+  if (!name.includes('without')) selectSuite(site, { comparesChildTables })
 })
 
 // Its transactions cannot overlap in one process, so there is no history of two writers.
@@ -44,5 +45,5 @@ describe('lists on SQLite with transactions', () => {
   const origin = useDatabase(() => sqlite({ transactionOptions: {} }), shopContent)
   const site = use(async () => ({ ...(await openShop(origin, memory().adapter)), origin }))
   keptListSuite(site, { comparesChildTables: true })
-  selectSuite(site, { comparesChildTables: true })
+  testLongList(site)
 })

@@ -7,10 +7,10 @@ import { openShop } from './shop.ts'
 
 const collection = 'products'
 
+const only = (...names) => ({ select: Object.fromEntries(names.map((name) => [name, true])) })
+
 /** `comparesChildTables` is false on SQL without transactions. */
 export function selectSuite(site, { comparesChildTables }) {
-  const only = (...names) => ({ select: Object.fromEntries(names.map((name) => [name, true])) })
-
   test('a save of the whole document drops only the reads that get what changed', async () => {
     const { products, list } = await addTenant(site)
     const [product] = products
@@ -123,7 +123,9 @@ export function selectSuite(site, { comparesChildTables }) {
     }, name)
     await site.expectSeen(update('users', user, { name: 'Grace' }), name)
   })
+}
 
+export function testLongList(site) {
   test('a list too long to name its documents depends on its fields in all of them', async () => {
     const images = []
     for (let n = 0; n <= 100; n++) {
