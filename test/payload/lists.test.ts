@@ -4,7 +4,7 @@ import { use, useDatabase } from './harness/site.ts'
 import { memory, redis } from './harness/stores.ts'
 import { playHistory } from './lists/history.ts'
 import { keptListSuite } from './lists/kept.ts'
-import { selectSuite, testLongList } from './lists/select.ts'
+import { selectSuite, sqliteSelectSuite } from './lists/select.ts'
 import { openShop, shopContent } from './lists/shop.ts'
 
 const SEED = Number(process.env.LARDER_SEED ?? 1)
@@ -45,5 +45,5 @@ describe('lists on SQLite with transactions', () => {
   const origin = useDatabase(() => sqlite({ transactionOptions: {} }), shopContent)
   const site = use(async () => ({ ...(await openShop(origin, memory().adapter)), origin }))
   keptListSuite(site, { comparesChildTables: true })
-  testLongList(site)
+  sqliteSelectSuite(site)
 })

@@ -125,7 +125,20 @@ export function selectSuite(site, { comparesChildTables }) {
   })
 }
 
-export function testLongList(site) {
+export function sqliteSelectSuite(site) {
+  test('a read with select sees raw SQL, and only the fields that editDocuments names', async () => {
+    const product = await site.add(collection, { price: 1, stock: 1 })
+    const [price, stock] = ['price', 'stock'].map((name) => byId(collection, product, only(name)))
+    const add = (name) => (drizzle) =>
+      drizzle.run(`UPDATE products SET ${name} = ${name} + 1 WHERE id = ${product.id}`)
+    const edit = (name, fields) => (payload) =>
+      getCache(payload).editDocuments({ collection, ids: [product.id], fields }, add(name))
+    await site.expectKept(edit('stock', ['stock']), price)
+    await site.expectSeen(edit('stock', ['stock']), stock)
+    await site.expectSeen(edit('price'), price)
+    await site.expectSeen((payload) => add('price')(payload.db.drizzle), price)
+  })
+
   test('a list too long to name its documents depends on its fields in all of them', async () => {
     const images = []
     for (let n = 0; n <= 100; n++) {
