@@ -9,6 +9,8 @@ overrides:
   '@payloadcms/db-d1-sqlite>@payloadcms/drizzle': 3.90.2
   '@payloadcms/db-d1-sqlite>payload': 3.90.2
 
+pnpmfileChecksum: sha256-0SKzhv8E66UNXEK5vuPPcrCkFxuEZRNyybHe4zZg8vM=
+
 importers:
 
   .:
@@ -393,6 +395,15 @@ importers:
       '@libsql/client':
         specifier: 0.18.0
         version: 0.18.0
+      '@netlify/plugin-nextjs':
+        specifier: 5.16.2
+        version: 5.16.2
+      '@opennextjs/aws':
+        specifier: 4.2.0
+        version: 4.2.0
+      '@opennextjs/cloudflare':
+        specifier: 1.20.18
+        version: 1.20.18
       '@opentelemetry/api':
         specifier: 1.9.0
         version: 1.9.0
@@ -1789,6 +1800,10 @@ packages:
   '@neondatabase/serverless@0.9.5':
     resolution: {integrity: sha512-siFas6gItqv6wD/pZnvdu34wEqgG3nSE6zWZdq5j2DEsa+VvX8i/5HXJOo06qrw5axPXn+lGCxeR+NLaSPIXug==}
 
+  '@netlify/plugin-nextjs@5.16.2':
+    resolution: {integrity: sha512-bjB7UsijeAbWFceYeDOHG9vnRQ+AQGCn3198OB0ctXI43W4VXm7rG155dBaX9kpJyRf5zrcf321I1ZpWwi/neg==}
+    engines: {node: '>=18.0.0'}
+
   '@next/env@15.5.31':
     resolution: {integrity: sha512-hsEUOqY3FtKt1HmWTk5EI2yZxpRRhd+wEAC6GFIX1wvXEN5hoR/EHG4htj/9dM00GTsdzRe64p1vzjUXQFKCTg==}
 
@@ -1917,6 +1932,14 @@ packages:
   '@noble/hashes@2.5.1':
     resolution: {integrity: sha512-mhnBGOEFngMqupzVZ3fN0kiDrb5SMM9mXnG3FE4FlUSR+wRlaUr1P5GGvTc7aaiZfW5ZtDwPMILuy7IyNpIE4g==}
     engines: {node: '>= 20.19.0'}
+
+  '@opennextjs/aws@4.2.0':
+    resolution: {integrity: sha512-uWWER/P66CphCM+L0WlN9DSj3LauN/HjfK64V0+Hs+hjzKuQLGII/Q7FhkU1j/BEG4zbjIvkuJorzIyFwVWZiQ==}
+    hasBin: true
+
+  '@opennextjs/cloudflare@1.20.18':
+    resolution: {integrity: sha512-6hy3RJHP7+OMxUxYLRCgzQipuJJ1n7JowszTHn/i2KGxPXccQuvs42YI5ZchV7Fd0JGrtIDj0lhgvw+dp7yMrg==}
+    hasBin: true
 
   '@opentelemetry/api@1.9.0':
     resolution: {integrity: sha512-3giAOQvZiH5F9bMlMiv8+GSPMeqg0dbaeo58/0SlA9sxSqZhnUtxzX9/2FzyhS9sWQf5S0GJE0AKBrFqjpeYcg==}
@@ -5357,6 +5380,8 @@ snapshots:
     dependencies:
       '@types/pg': 8.11.6
 
+  '@netlify/plugin-nextjs@5.16.2': {}
+
   '@next/env@15.5.31': {}
 
   '@next/env@16.5.2': {}
@@ -5433,6 +5458,12 @@ snapshots:
     optional: true
 
   '@noble/hashes@2.5.1': {}
+
+  '@opennextjs/aws@4.2.0': {}
+
+  '@opennextjs/cloudflare@1.20.18':
+    dependencies:
+      '@opennextjs/aws': 4.2.0
 
   '@opentelemetry/api@1.9.0': {}
 
