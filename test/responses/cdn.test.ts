@@ -1,8 +1,12 @@
+import { once } from 'node:events'
+import { createServer, get as httpGet } from 'node:http'
+import { NodeNextRequest, NodeNextResponse } from 'next/dist/server/base-http/node.js'
+import { sendResponse } from 'next/dist/server/send-response.js'
 import { beforeEach, describe, expect, onTestFinished, test } from 'vitest'
 import { use } from '../payload/harness/site.ts'
 import { gate } from '../support/gate.ts'
 import { authentication, ORIGINS, probe } from './content.ts'
-import { ask, get, post, query, route } from './http.ts'
+import { ask, get, post, query, route, toRequest } from './http.ts'
 import { openShop, startShop, unstored, useOrigin } from './shop.ts'
 import { startVarnish } from './varnish.ts'
 
@@ -203,6 +207,43 @@ describe('the headers', () => {
     expect([...cdnHeaders(varying), varying.header('cache-tag')]).toEqual([...PRIVATE, null])
     const plain = await cloudflare.ask(get('pages?depth=0'))
     expect(plain.header('cache-tag')).toMatch(/^\w+(,\w+)+$/)
+  })
+
+  test('leave Cloudflare no max-age to raise for browsers', async () => {
+    const { header } = await (await withCdn({ tagHeader: 'Cache-Tag' })).ask(get('authors'))
+    expect(header('cache-control')).toBe('no-cache')
+    expect(header('cdn-cache-control')).toMatch(/^max-age=[1-9]\d*$/)
+  })
+
+  test("take a hook's lifetime for CDNs off a response that is private", async () => {
+    probe.read = (req) => {
+      req.responseHeaders = new Headers({ 'CDN-Cache-Control': 'max-age=60' })
+    }
+    const lifetimeFor = async (headers) =>
+      (await shop.ask(get('probes?4', headers))).header('cdn-cache-control')
+    expect([await lifetimeFor({}), await lifetimeFor(origin.editor.token)]).toEqual([
+      'max-age=60',
+      null,
+    ])
+  })
+
+  test('have one Vary line when Next.js has set one before the route', async () => {
+    const server = createServer(async (incoming, outgoing) => {
+      const res = new NodeNextResponse(outgoing).appendHeader('vary', 'rsc')
+      const response = await route(shop.payload, toRequest(get('authors')))
+      await sendResponse(new NodeNextRequest(incoming), res, response)
+    }).listen(0, '127.0.0.1')
+    await once(server, 'listening')
+    onTestFinished(() => void server.close().closeAllConnections())
+    const [reply] = await once(httpGet(`http://127.0.0.1:${server.address().port}`), 'response')
+    expect(reply.headersDistinct.vary).toEqual([
+      expect.stringMatching(/^rsc, authorization, cookie/),
+    ])
+  })
+
+  test("warn that Vercel's CDN will keep nothing", async () => {
+    const { logs } = await withCdn({ tagHeader: 'Vercel-Cache-Tag' })
+    expect(logs.map(({ msg }) => msg).join()).toContain('keeps no response that varies on Cookie')
   })
 
   test('say private if a strategy looked something up', async () => {

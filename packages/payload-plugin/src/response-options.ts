@@ -18,7 +18,7 @@ export interface ResponseOptions {
 }
 
 export interface CdnOptions {
-  /** Where the CDN looks for tags: `Cache-Tag`, `Surrogate-Key`, `xkey`. */
+  /** Where the CDN looks for tags: `Cache-Tag`, `Netlify-Cache-Tag`, `Surrogate-Key`, `xkey`. */
   tagHeader: string
   /** Default: a space for `Surrogate-Key` and `xkey`, and otherwise a comma. */
   separator?: ' ' | ',' | undefined
@@ -31,7 +31,10 @@ export interface CdnOptions {
   vary?: boolean | string[] | undefined
   /** The headers that custom auth strategies read, beside `Authorization` and `Cookie`. */
   authHeaders?: string[] | undefined
-  /** When `onInvalidate` gets the same tags again, for responses under way. Default 2000. */
+  /**
+   * When `onInvalidate` gets the same tags again, for responses under way. Default 2000, and 5500
+   * on Netlify.
+   */
   repeatAfterMs?: number | string | false | undefined
 }
 
@@ -45,10 +48,9 @@ const headerNames = z.pipe(
   z.transform((names: string[]) => names.map((name) => name.toLowerCase())),
 )
 
-/** For each outside cache, which may store an old result after it was told of a write. */
-export const repeatAfterSchema = z._default(
+/** An outside cache may store an old result after it was told of a write. The host has the default. */
+export const repeatAfterSchema = z.optional(
   z.union([z.literal(false), option.milliseconds()], 'expected whole milliseconds, or false'),
-  2000,
 )
 
 const cdnSchema = option.object({

@@ -1,6 +1,7 @@
 import { option, parseOptions } from '@larder/core/internal'
 import * as z from 'zod/mini'
 import { repeatAfterSchema } from '../response-options.ts'
+import { currentHost } from '../upstream/hosts.ts'
 
 export interface NextPagesOptions {
   /**
@@ -8,9 +9,9 @@ export interface NextPagesOptions {
    * `serverURL` is, and only of writes from outside Next.js. `false` tells nobody.
    */
   url?: string | readonly string[] | false | undefined
-  /** The most tags on one page, with those of Next.js and the app. Default 128, as on Vercel. */
+  /** The most tags on one page, with those of Next.js and the app. Default 128, or 100 on OpenNext. */
   maxTags?: number | string | undefined
-  /** How long after a write its tags are revalidated a second time. Default 2000. */
+  /** How long after a write its tags are revalidated again. Default 2000, or 5500 on Netlify. */
   repeatAfterMs?: number | string | false | undefined
 }
 
@@ -27,12 +28,26 @@ const schema = option.object({
       'expected an address such as https://example.com, a list of them, or false',
     ),
   ),
-  maxTags: z._default(option.count(), 128),
+  maxTags: z.optional(option.count()),
   repeatAfterMs: repeatAfterSchema,
 })
 
-export type PageSettings = z.output<typeof schema>
+export interface PageSettings {
+  readonly url: NextPagesOptions['url']
+  readonly maxTags: number
+  readonly repeatAfterMs: number | false
+}
 
+/** The limits that are not given are the host's. */
 export function toPageSettings(options: NextPagesOptions): PageSettings {
-  return parseOptions('nextPages', schema, options)
+  const { url, maxTags, repeatAfterMs } = parseOptions('nextPages', schema, options)
+  return {
+    url,
+    get maxTags() {
+      return maxTags ?? currentHost().maxTags
+    },
+    get repeatAfterMs() {
+      return repeatAfterMs ?? currentHost().repeatAfterMs
+    },
+  }
 }

@@ -1,9 +1,15 @@
 import { after } from 'next/server.js'
 import type { Runtime } from '../runtime/runtime.ts'
+import { currentHost, keepRunning, NETLIFY } from '../upstream/hosts.ts'
+import { isOverPurgeLimit, purgeAfterRefusal, throwLoggedFailure } from '../upstream/netlify.ts'
 import type { IncrementalCache } from '../upstream/next.ts'
+import { asFirstRevalidation, batchTagQueries } from '../upstream/open-next.ts'
 import { noteRevalidation } from './file-cache.ts'
 import { currentScope, expireTags } from './next-internals.ts'
 import type { PageSettings } from './options.ts'
+
+// OpenNext checks a page's tags once it has loaded the app, which is before Payload starts.
+batchTagQueries()
 
 /** Tells a cache that cannot check stamps which tags a write has changed. */
 export class Revalidation {
@@ -13,19 +19,13 @@ export class Revalidation {
   constructor(runtime: Runtime, settings: PageSettings) {
     this.#runtime = runtime
     this.#settings = settings
+    // The app may have been loaded before OpenNext was.
+    batchTagQueries()
   }
 
-  /** Says whether the cache took the tags. */
-  async expire(cache: IncrementalCache, tags: string[]): Promise<boolean> {
-    const { payload, settings } = this.#runtime
-    noteRevalidation(tags)
-    try {
-      await expireTags(cache, tags)
-      return true
-    } catch (err) {
-      payload.logger.error({ err, msg: `[${settings.label}] Next.js failed to revalidate pages.` })
-      return false
-    }
+  /** Says whether the cache took the tags. The write does not wait for a purge that is put off. */
+  expire(cache: IncrementalCache, tags: string[]): Promise<boolean> {
+    return this.#expire(cache, tags, outliveRequest)
   }
 
   /** In a host's cache, a page that was being rendered from the old data is stored after the first. */
@@ -33,11 +33,48 @@ export class Revalidation {
     const { repeatAfterMs } = this.#settings
     if (!repeatAfterMs) return
     const delay = new Promise((resolve) => setTimeout(resolve, repeatAfterMs))
-    const repeated = delay.then(() => this.expire(cache, tags))
+    outliveRequest(delay.then(() => this.#expire(cache, tags, (later) => later)))
+  }
+
+  async #expire(
+    cache: IncrementalCache,
+    tags: string[],
+    putOff: (later: Promise<void>) => unknown,
+  ): Promise<boolean> {
     try {
-      if (currentScope()?.type === 'request') after(repeated)
-    } catch {
-      // The request is over, and the process has outlived it without being asked to.
+      await send(cache, tags)
+    } catch (error) {
+      if (currentHost() !== NETLIFY || !isOverPurgeLimit(error)) {
+        this.#logFailure(error)
+        return false
+      }
+      const later = purgeAfterRefusal((some) => send(cache, some), tags)
+      await putOff(later.catch((failure) => this.#logFailure(failure)))
     }
+    return true
+  }
+
+  #logFailure(err: unknown): void {
+    const { payload, settings } = this.#runtime
+    payload.logger.error({ err, msg: `[${settings.label}] Next.js failed to revalidate pages.` })
+  }
+}
+
+async function send(cache: IncrementalCache, tags: string[]): Promise<void> {
+  noteRevalidation(tags)
+  const { maxTagsInPurge } = currentHost()
+  for (let at = 0; at < tags.length; at += maxTagsInPurge) {
+    const some = tags.slice(at, at + maxTagsInPurge)
+    await throwLoggedFailure(() => asFirstRevalidation(() => expireTags(cache, some)))
+  }
+}
+
+function outliveRequest(work: Promise<unknown>): void {
+  // Unlike `after`, this also works in a render and outside Next's state.
+  keepRunning(work)
+  try {
+    if (currentScope()?.type === 'request') after(work)
+  } catch {
+    // The request is over, and the process has outlived it without being asked to.
   }
 }

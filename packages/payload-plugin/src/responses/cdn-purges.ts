@@ -1,8 +1,10 @@
 import type { CdnSettings } from '../response-options.ts'
 import type { Runtime } from '../runtime/runtime.ts'
+import { currentHost, keepRunning, NETLIFY } from '../upstream/hosts.ts'
+import { isOverPurgeLimit, purgeAfterRefusal } from '../upstream/netlify.ts'
 
 /** Gives `onInvalidate` the two kinds of purge that only a CDN needs. Both have no `changes`. */
-export function relayPurges(runtime: Runtime, { repeatAfterMs }: CdnSettings): void {
+export function relayPurges(runtime: Runtime, cdn: CdnSettings): void {
   const { cache, payload, settings } = runtime
   const { label, onInvalidate } = settings
   if (!onInvalidate) {
@@ -11,13 +13,27 @@ export function relayPurges(runtime: Runtime, { repeatAfterMs }: CdnSettings): v
   }
   const purge = async (tags: string[]) => onInvalidate({ changes: [], payload, tags })
 
+  async function purgeAgain(tags: string[], afterMs: number, isNetlify: boolean): Promise<void> {
+    await new Promise((resolve) => setTimeout(resolve, afterMs))
+    try {
+      await purge(tags)
+    } catch (error) {
+      if (!isNetlify || !isOverPurgeLimit(error)) throw error
+      await purgeAfterRefusal(purge, tags)
+    }
+  }
+
   runtime.changeListeners.push(({ changes, tags }) => {
+    // A script purges Netlify's CDN from elsewhere.
+    const host = /^netlify-/i.test(cdn.tagHeader) ? NETLIFY : currentHost()
+    const repeatAfterMs = cdn.repeatAfterMs ?? host.repeatAfterMs
     // A response that had left before the write can reach the CDN after the first purge.
     if (repeatAfterMs) {
-      const again = new Promise((resolve) => setTimeout(resolve, repeatAfterMs))
-        .then(() => purge(tags))
-        .catch((err) => payload.logger.error({ err, msg: `[${label}] The second purge failed.` }))
+      const again = purgeAgain(tags, repeatAfterMs, host === NETLIFY).catch((err) =>
+        payload.logger.error({ err, msg: `[${label}] The second purge failed.` }),
+      )
       cache.keepAlive(again)
+      keepRunning(again)
     }
     return changes.length === 0 ? purge(tags) : undefined
   })

@@ -3,6 +3,10 @@ import type { SanitizedConfig } from 'payload'
 import type { CdnSettings } from '../response-options.ts'
 import type { Runtime } from '../runtime/runtime.ts'
 import type { Inputs } from './request/inputs.ts'
+import { joinVaryLines, VARY_ON_USER } from './vary-line.ts'
+
+/** Headers that a CDN obeys in place of `Cache-Control`, such as those of RFC 9213. */
+const TARGETED = /(^|-)cdn-cache-control$|^surrogate-control$/
 
 /** Tells a CDN what it may keep, for whom, and under which tags. */
 export class Cdn {
@@ -12,6 +16,8 @@ export class Cdn {
   readonly #mayVary: (header: string) => boolean
   /** What decides whether a request has a user, and which CORS headers it gets. */
   readonly #alwaysVary: readonly string[]
+  readonly #netlifyVary: string
+  readonly #isCloudflare: boolean
 
   constructor(runtime: Runtime, settings: CdnSettings) {
     const { config } = runtime.payload
@@ -19,14 +25,23 @@ export class Cdn {
     this.#runtime = runtime
     this.#settings = settings
     this.#separator = settings.separator ?? (/^(surrogate-key|xkey)$/.test(header) ? ' ' : ',')
-    const vary = settings.vary ?? header !== 'cache-tag'
+    this.#isCloudflare = header === 'cache-tag'
+    const vary = settings.vary ?? !this.#isCloudflare
     this.#mayVary = (name) => (typeof vary === 'boolean' ? vary : vary.includes(name))
     this.#alwaysVary = [
-      'authorization',
-      'cookie',
+      ...VARY_ON_USER,
       ...authHeadersOf(config, settings),
       ...(listsOrigins(config) ? ['origin'] : []),
     ]
+    // Netlify's runtime copies `Vary` into this header, where cookies count only by name.
+    this.#netlifyVary = `query,cookie=${config.cookiePrefix}-token`
+    joinVaryLines()
+    if (header === 'vercel-cache-tag') {
+      runtime.payload.logger.warn(
+        `[${runtime.settings.label}] Vercel's CDN keeps no response that varies on Cookie, which ` +
+          "is what keeps editors from getting visitors' responses. Take responses.cdn out.",
+      )
+    }
   }
 
   /** Takes a response that Larder stores, and the inputs that it is stored under. */
@@ -41,14 +56,25 @@ export class Cdn {
     const tags = this.#runtime.tagger.ofRead(result.dependencies, maxTags)
     headers.set(tagHeader, tags.join(this.#separator))
     headers.append('vary', [...new Set([...this.#alwaysVary, ...vary])].join(', '))
-    // Browsers cannot be purged, so they ask each time.
-    if (!headers.has('cache-control')) {
-      headers.set('cache-control', `public, max-age=0, s-maxage=${seconds}`)
-    }
+    // Without it, Netlify has one entry for all queries of a path. Every other CDN ignores it.
+    headers.append('netlify-vary', this.#netlifyVary)
+    if (!headers.has('cache-control')) this.#setLifetime(headers, seconds)
   }
 
   withhold(headers: Headers): void {
     headers.set('cache-control', 'private, no-store')
+    for (const name of [...headers.keys()]) if (TARGETED.test(name)) headers.delete(name)
+  }
+
+  /** Browsers cannot be purged, so they ask each time. */
+  #setLifetime(headers: Headers, seconds: number): void {
+    if (!this.#isCloudflare) {
+      headers.set('cache-control', `public, max-age=0, s-maxage=${seconds}`)
+      return
+    }
+    // Cloudflare raises `max-age` to the zone's Browser Cache TTL, which `no-cache` overrules.
+    headers.set('cache-control', 'no-cache')
+    if (!headers.has('cdn-cache-control')) headers.set('cdn-cache-control', `max-age=${seconds}`)
   }
 }
 
