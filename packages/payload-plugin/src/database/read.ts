@@ -9,6 +9,7 @@ import { mergeOptions, type ReadOptions } from '../options.ts'
 import type { Runtime } from '../runtime/runtime.ts'
 import { isBuilding } from '../upstream/next.ts'
 import { spoilIfTimely } from './clock.ts'
+import { waitLikeIO } from './live-read.ts'
 import { type Plan, planOf } from './plans.ts'
 import { onPrimary } from './primary.ts'
 import { besideCatalogue } from './raw/catalogue.ts'
@@ -28,6 +29,12 @@ export function read(
   args: Query,
   send: Send<Query>,
 ): Promise<unknown> {
+  const waiting = waitLikeIO()
+  if (!waiting) return follow(runtime, method, args, send)
+  return waiting.then(() => follow(runtime, method, args, send))
+}
+
+function follow(runtime: Runtime, method: ReadMethod, args: Query, send: Send<Query>) {
   if (!runtime.aroundRead) return begin(runtime, method, args, send)
   const enclosing = runtime.cache.computation()
   return runtime.aroundRead(() => begin(runtime, method, args, send, enclosing))

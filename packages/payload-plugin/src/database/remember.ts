@@ -7,6 +7,7 @@ import { hash } from '../model/hash.ts'
 import { reasonToBypassAll } from '../runtime/bypass.ts'
 import type { Runtime } from '../runtime/runtime.ts'
 import { isBuilding } from '../upstream/next.ts'
+import { waitLikeIO } from './live-read.ts'
 import { identifyRelease } from './release.ts'
 import { isWriting, requestOf } from './request/operations.ts'
 import { requestedOptions } from './request/requested-options.ts'
@@ -40,7 +41,8 @@ export async function remember<T>(
     const variant = release + (caller?.variant ?? '')
     return (await cache.derive(key, compute, { ...given, ...caller, variant })).value
   }
-  const read = () => runtime.aroundRead?.(answer) ?? answer()
+  const follow = () => runtime.aroundRead?.(answer) ?? answer()
+  const read = () => waitLikeIO()?.then(follow) ?? follow()
   return cache.computation()?.waitFor(read, 'operation') ?? read()
 }
 

@@ -15,6 +15,7 @@ import {
   tagsOf,
   teachLifetime,
 } from '../upstream/next.ts'
+import { type BuildFiles, EXPIRED, isEmptyShell, needsEmptyShell } from './empty-shells.ts'
 import { proofsInUse } from './handshake.ts'
 import { isLifetimeTag, realLifetime, toStoredLifetime } from './lifetime.ts'
 import { isInRoutesThatNeedCache, outsideRender } from './next-internals.ts'
@@ -31,13 +32,16 @@ interface Entry {
   readonly cacheControl?: Lifetime | undefined
 }
 
-interface FileCache {
-  /** Missing in `proxy.ts`, where Next.js would have made no file cache. */
-  readonly fs?: unknown
+/** It has no `fs` in `proxy.ts`, where Next.js would have made no file cache. */
+interface FileCache extends BuildFiles {
   /** Next.js makes one for each request. That of a process's first request has no time. */
   readonly startedAt?: number
-  get(key: string, context: { kind?: string }): Promise<Entry | null>
-  set(key: string, value: CacheValue | null, context: { cacheControl?: Lifetime }): Promise<void>
+  get(key: string, context: { kind?: string; isFallback?: boolean }): Promise<Entry | null>
+  set(
+    key: string,
+    value: CacheValue | null,
+    context: { kind?: string; cacheControl?: Lifetime },
+  ): Promise<void>
 }
 
 const shared = attached('file cache', () => ({
@@ -77,8 +81,10 @@ export function isFileCache({ cacheHandler, hasCustomCacheHandler }: Incremental
 }
 
 /** A request that began before Larder was loaded may store its page with a class that is unchanged. */
-export function isAmended({ cacheHandler }: IncrementalCache): boolean {
-  return typeof shared.replacement === 'function' && cacheHandler instanceof shared.replacement
+export function isUnguarded(cache: IncrementalCache | undefined): boolean {
+  if (!cache || !isFileCache(cache)) return false
+  const { replacement } = shared
+  return !(typeof replacement === 'function' && cache.cacheHandler instanceof replacement)
 }
 
 /** Any other cache is left as it is. `checks` takes over the reports, once Payload has started. */
@@ -102,13 +108,18 @@ function amend(prototype: FileCache): void {
   const { get, set } = prototype
   prototype.get = async function (key, context) {
     const entry = this.fs ? await get.call(this, key, context) : null
-    if (!entry || !isOfAppRouter(entry.value)) return entry
-    if (await stands(entry)) return withRealLifetime(key, entry)
+    if (entry && !isOfAppRouter(entry.value)) return entry
+    if (entry && (await stands(entry))) return withRealLifetime(key, entry)
+    if (needsEmptyShell(this, key, context)) return EXPIRED
+    // Only a request that began before Larder was loaded asks for one, and uses none of its results.
+    if (!entry || (isEmptyShell(key, context) && this.startedAt === undefined)) return entry
     // Such a page would be a 404. Dated so, it is served once more and rendered again.
     return isInRoutesThatNeedCache(key) ? { ...entry, lastModified: -1 } : null
   }
   prototype.set = async function (key, value, context) {
     if (!this.fs || !shared.checks.run(PAGE_TAGS, value)) return
+    // When a render fails, Next.js hands back what it was given.
+    if (!value && needsEmptyShell(this, key, context)) return
     if (!value || !isOfAppRouter(value)) return set.call(this, key, value, context)
     const tags = await withMark(tagsOf(value) ?? [])
     // Next.js dates a page when it stores it, so a render that a write overtook would count as new.

@@ -29,10 +29,11 @@ export function isLifetimeTag(tag: string): boolean {
 
 /** The real lifetime of a page that Larder has checked, if anything is known of it. */
 export function realLifetime(key: string, tags: readonly string[], stored: Lifetime | undefined) {
-  const built = latestCache()?.prerenderManifest?.routes[pathOfKey(key)]
+  const manifest = latestCache()?.prerenderManifest
+  const [page, shell] = [manifest?.routes[pathOfKey(key)], manifest?.dynamicRoutes[pathOfKey(key)]]
   const { revalidate, expire } = stored ?? {
-    revalidate: built?.initialRevalidateSeconds,
-    expire: built?.initialExpireSeconds,
+    revalidate: page?.initialRevalidateSeconds ?? shell?.fallbackRevalidate,
+    expire: page?.initialExpireSeconds ?? shell?.fallbackExpire,
   }
   if (revalidate === undefined || expire !== AT_ONCE) return stored
   // Where the app's own `expire` is lost, the page is not served at all once it is due.

@@ -24,6 +24,18 @@ export function currentScope(): Scope | undefined {
   return workUnitAsyncStorage?.getStore() as Scope | undefined
 }
 
+/** Calls `listener` whenever Next.js enters a scope, of which it has no way to tell. */
+export function onEachScope(listener: (scope: Scope) => void): void {
+  const storage = workUnitAsyncStorage
+  if (typeof storage?.run !== 'function') return
+  const own = Object.hasOwn(storage, 'run') ? storage.run : undefined
+  Reflect.set(storage, 'run', (...args: [Scope | undefined]) => {
+    if (args[0]) listener(args[0])
+    // The class may be patched later on.
+    return Reflect.apply(own ?? Object.getPrototypeOf(storage).run, storage, args)
+  })
+}
+
 /** The current scope, if Next.js collects tags for its result. */
 export function taggedScope(): Scope | undefined {
   const scope = currentScope()

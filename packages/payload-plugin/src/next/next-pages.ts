@@ -11,6 +11,7 @@ import { taggedScope } from './next-internals.ts'
 import { type NextPagesOptions, toPageSettings } from './options.ts'
 import { Pages } from './pages.ts'
 import { ROUTE, tagsEndpoint } from './route.ts'
+import { watchShellResults } from './shell-results.ts'
 import { Sites } from './sites.ts'
 
 /** Tags each Next.js page with what it read from Payload, and revalidates it when that changes. */
@@ -18,6 +19,7 @@ export function nextPages(options: NextPagesOptions = {}): (config: Config) => C
   const settings = toPageSettings(options)
   // Next 15 loads this with the server, long before a render starts Payload.
   if (mayBeInNext() && !isBuilding()) onFirstCache(amendFileCache)
+  if (mayBeInNext()) watchShellResults()
   const running = new WeakMap<Runtime, Pages>()
 
   function extend(runtime: Runtime): void {

@@ -2,10 +2,17 @@ import { ROOT, UNKNOWN, unwitnessed } from '@larder/core/internal'
 import { revalidateTag, unstable_cache } from 'next/cache.js'
 import { serverlessPlatform } from '../model/freshness.ts'
 import type { Runtime } from '../runtime/runtime.ts'
-import { EVERY_PAGE, type IncrementalCache, isBuilding, type Scope } from '../upstream/next.ts'
+import {
+  EVERY_PAGE,
+  type IncrementalCache,
+  isBuilding,
+  isDynamicPrerender,
+  type Scope,
+} from '../upstream/next.ts'
 import { catchUp, noteBuild } from './catch-up.ts'
 import { checkUseCache } from './check-use-cache.ts'
-import { amendFileCache, isAmended, isFileCache } from './file-cache.ts'
+import { routesWithEmptyShells } from './empty-shells.ts'
+import { amendFileCache, isFileCache, isUnguarded } from './file-cache.ts'
 import { hasSharedStamps, pageStoreOf } from './handshake.ts'
 import { expireWithoutLarder } from './lifetime.ts'
 import {
@@ -61,6 +68,8 @@ export class Pages {
 
   #follow<T>(read: () => Promise<T>): Promise<T> {
     const scope = taggedScope()
+    // Such a read is live: the prerender ends without it, and each request makes it again.
+    if (scope && isDynamicPrerender(scope)) return read()
     if (scope && !currentWork()?.isDraftMode) return this.#renderOf(scope).follow(read)
     if (currentScope()?.type === 'unstable-cache') {
       this.#warnOnce(
@@ -111,6 +120,7 @@ export class Pages {
     if (isBuilding()) return
     amendFileCache(cache, this.#runtime.checks)
     if (isFileCache(cache)) this.#meetFileCache()
+    else if (!pageStoreOf(cache.cacheHandler)) this.#meetOtherCache(cache)
     const routes = routesThatNeedCache(cache)
     if (routes.length === 0) return
     this.#warnOnce(
@@ -131,6 +141,18 @@ export class Pages {
           "server: it hears of no other's writes. For more, give payloadCache a Redis adapter.",
       )
     }
+  }
+
+  /** Larder has no say in what such a cache answers, so it cannot keep Next.js from an empty shell. */
+  #meetOtherCache(cache: IncrementalCache): void {
+    const routes = routesWithEmptyShells(cache)
+    if (routes.length === 0) return
+    this.#warnOnce(
+      'empty shells',
+      `If partialPrefetching is on, put "export const instant = false" in the pages of ${routes.join(', ')}, ` +
+        'or await their params inside <Suspense>. With this cache, they may otherwise answer 500 ' +
+        'once a write has changed their layout.',
+    )
   }
 
   /** Notes the start of a build, or has a host's pages catch up with the writes since then. */
@@ -159,11 +181,8 @@ export class Pages {
     const source = isBuilding() ? this.#proofs : this.#stampsFor(currentCache())
     const render = new Render(this.#runtime, scope, this.#settings.maxTags, source)
     this.#renders.set(scope, render)
-    const cache = currentCache()
-    const isUnguarded = isBuilding()
-      ? !serverlessPlatform()
-      : cache && isFileCache(cache) && !isAmended(cache)
-    if (isUnguarded) expireWithoutLarder(scope)
+    if (isBuilding() ? !serverlessPlatform() : isUnguarded(currentCache()))
+      expireWithoutLarder(scope)
     // Next.js dates a `'use cache'` by its start, so no write can overtake one.
     const isWatched = !source && scope.type.startsWith('prerender')
     if (isWatched && this.#latest.push(render) > WATCHED_RENDERS) this.#latest.shift()

@@ -27,6 +27,12 @@ export interface Scope {
   tags?: string[] | null
   revalidate: number
   expire: number
+  /** The rest come with `cacheComponents`. This one is aborted when a prerender ends. */
+  readonly renderSignal?: AbortSignal
+  readonly stagedRendering?: { readonly currentStage: unknown } | null
+  readonly dynamicTracking?: object | null
+  /** The results of `'use cache'` that go into a shell, or that came with one. */
+  readonly resumeDataCache?: { cache: Map<string, unknown> } | null
 }
 
 export interface NextStorages {
@@ -47,12 +53,23 @@ interface BuiltRoute {
   readonly initialExpireSeconds?: number
 }
 
+interface DynamicRoute {
+  /** The path of its shell, `null` if that is empty or there is none, or `false` for a 404. */
+  readonly fallback: unknown
+  readonly dataRoute?: string | null
+  readonly routeRegex: string
+  readonly fallbackSourceRoute?: string
+  readonly fallbackRevalidate?: number | false
+  readonly fallbackExpire?: number
+  readonly remainingPrerenderableParams?: readonly unknown[]
+}
+
 export interface IncrementalCache {
   readonly cacheHandler?: object
   readonly hasCustomCacheHandler?: boolean
   readonly prerenderManifest?: {
     readonly routes: Record<string, BuiltRoute | undefined>
-    readonly dynamicRoutes: Record<string, { fallback: unknown; dataRoute?: string | null }>
+    readonly dynamicRoutes: Record<string, DynamicRoute>
   }
   /** The lifetimes of pages, by route. */
   readonly cacheControls?: { set(route: string, lifetime: object): void }
@@ -104,6 +121,23 @@ const UNTAGGED_SCOPES = new Set([
   'request',
   'unstable-cache',
 ])
+
+/** The prerenders of `cacheComponents`, which keep only what needs no I/O. */
+const DYNAMIC_PRERENDERS = new Set([
+  'prerender',
+  'prerender-client',
+  'prerender-runtime',
+  'validation-client',
+])
+
+export function isDynamicPrerender(scope: Scope): boolean {
+  return DYNAMIC_PRERENDERS.has(scope.type)
+}
+
+/** Next.js renders a page once to fill its caches, and then again for what it stores. */
+export function isFinalPrerender(scope: Scope): boolean {
+  return scope.type === 'prerender' && !!scope.dynamicTracking
+}
 
 /** Next.js sets this at start-up. Loaded any earlier, its modules would stay broken for good. */
 export function mayBeInNext(): boolean {

@@ -1,6 +1,7 @@
 import { isPromise } from '@larder/core/internal'
 import type { Effect } from '../../model/effects.ts'
 import { isControl, type Statement } from '../../model/sql/statements.ts'
+import { waitLikeIO } from '../live-read.ts'
 import { straysOf } from '../strays.ts'
 import { addAll, type Call, type Channel, type CurrentWatch, type Watch } from './channel.ts'
 import { commit, type Wait } from './commit.ts'
@@ -67,6 +68,8 @@ export class Connection implements Channel, Lender {
       pass()
       return result
     }
+    const waiting = waitLikeIO()
+    if (waiting) await waiting
     let inspection = inspect(watch, call)
     if (isPromise(inspection)) inspection = await inspection
     const { statements, changes } = inspection

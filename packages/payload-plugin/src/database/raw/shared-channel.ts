@@ -3,6 +3,7 @@ import type { Effect } from '../../model/effects.ts'
 import type { SessionChange } from '../../model/sql/session-changes.ts'
 import { type Control, isControl } from '../../model/sql/statements.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
+import { waitLikeIO } from '../live-read.ts'
 import { addAll, type Call, type Channel, type CurrentWatch } from './channel.ts'
 import { commit } from './commit.ts'
 import { awaited, followRead, spoil, submitUnread } from './computation.ts'
@@ -52,6 +53,8 @@ export class SharedChannel implements Channel, Lender {
     if (!watch) return given.submit()
     if (watch.isOff) return submitUnread(watch, given)
     const { runtime, tables } = watch
+    const waiting = waitLikeIO()
+    if (waiting) await waiting
     let inspection = inspect(watch, given)
     if (isPromise(inspection)) inspection = await inspection
     const { statements, changes, changesSchema, effectsOf } = inspection

@@ -1,6 +1,7 @@
 import type { Payload } from 'payload'
 import { dialectOf } from '../../model/dialect.ts'
 import { READS } from '../../model/methods.ts'
+import { waitLikeIO } from '../live-read.ts'
 import { type Database, replaceMethod } from '../replace-method.ts'
 import { sessionOf, transactionOf } from '../transactions.ts'
 import { type Channel, type CurrentWatch, type Watch, watchOf } from './channel.ts'
@@ -69,7 +70,8 @@ function placeStandIns(db: Database, currentWatch: CurrentWatch): void {
       const watch = currentWatch()
       if (!watch) return call.submit()
       if (watch.isOff) return submitUnread(watch, call)
-      return awaited(currentWatch, () => followRead(watch, call, 'replica'))
+      const follow = () => followRead(watch, call, 'replica')
+      return awaited(currentWatch, () => waitLikeIO()?.then(follow) ?? follow())
     },
   }
   for (const replica of drizzle.$replicas ?? []) place(replica, lagging, currentWatch)

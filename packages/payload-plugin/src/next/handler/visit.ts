@@ -10,6 +10,7 @@ import {
   tagsOf,
   teachLifetime,
 } from '../../upstream/next.ts'
+import { type BuildFiles, EXPIRED, needsEmptyShell } from '../empty-shells.ts'
 import { databasesInUse, proofsInUse } from '../handshake.ts'
 import { realLifetime } from '../lifetime.ts'
 import { isBuildProofTag, isProofTag, stampsBehind } from '../proofs.ts'
@@ -27,13 +28,13 @@ export interface CacheHandler {
   resetRequestCache(): void
 }
 
-export interface HandlerContext {
+export interface HandlerContext extends BuildFiles {
   readonly dev?: boolean | undefined
-  readonly serverDistDir?: string | undefined
 }
 
 interface EntryContext {
   readonly kind?: string | undefined
+  readonly isFallback?: boolean | undefined
   readonly fetchCache?: boolean | undefined
   readonly tags?: readonly string[] | undefined
   /** The path tags of the page that a fetch is made for. */
@@ -88,13 +89,17 @@ export class Visit {
     if (!stored || isDue(stored, context)) await this.#start(key, stored, context)
     else if (!isDataKind(context.kind)) this.#lastHit = { key, read: stored.read }
     if (stored?.cacheControl) teachLifetime(key, stored.cacheControl)
-    return stored ?? null
+    return (
+      stored ?? (needsEmptyShell(this.#context, key, context) ? { ...EXPIRED, read: '' } : null)
+    )
   }
 
   async set(key: string, value: CacheValue | null, context: EntryContext): Promise<void> {
     const start = this.#starts?.get(key)
     this.#starts?.delete(key)
     if (!this.#checks.run(PAGE_TAGS, value)) return
+    // Such a page was a miss, and its render has failed.
+    if (!value && needsEmptyShell(this.#context, key, context)) return
     const name = await this.#nameOf(key, context)
     const begun = start ? start.stamps : await this.#store.begin()
     if (name === undefined || !begun) return
