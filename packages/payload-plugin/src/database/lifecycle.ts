@@ -3,6 +3,7 @@ import { MIGRATIONS, READS } from '../model/methods.ts'
 import { runtimeOf } from '../runtime/runtime.ts'
 import { checkUpstreams } from './check-upstreams.ts'
 import { forgetIdentity, learnIdentity, retryIdentity } from './identity/learn.ts'
+import { sharingOf } from './identity/sharing.ts'
 import { type Database, type DatabaseMethod, replaceMethod } from './replace-method.ts'
 import { startRuntime } from './start-runtime.ts'
 
@@ -23,6 +24,7 @@ export function wrapLifecycle(db: Database, payload: Payload): void {
   db.destroy ??= async () => {}
   around('destroy', async (proceed) => {
     destroyed = true
+    sharingOf(runtimeOf(payload))?.stop()
     try {
       return await proceed()
     } finally {
@@ -41,6 +43,7 @@ export function wrapLifecycle(db: Database, payload: Payload): void {
     const runtime = runtimeOf(payload)
     if (!runtime) return result
     await checkUpstreams(runtime)
+    await sharingOf(runtime)?.decide()
     // Either may have changed the tables with no migration.
     const reloaded = (options as { hotReload?: boolean } | undefined)?.hotReload
     if (reloaded || globalThis.process?.env.PAYLOAD_DROP_DATABASE === 'true') {
@@ -75,6 +78,7 @@ export function wrapLifecycle(db: Database, payload: Payload): void {
       } finally {
         if (clear) await runtime.cache.clear()
         forgetIdentity(runtime)
+        await sharingOf(runtime)?.decide()
         await learnIdentity(runtime)
         runtime.migrations--
       }

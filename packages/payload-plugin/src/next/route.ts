@@ -1,5 +1,6 @@
 import type { Endpoint, PayloadRequest } from 'payload'
 import * as z from 'zod/mini'
+import { askOrigin, mayBeSame, originOf } from '../database/identity/origin.ts'
 import { type Runtime, runtimeOf } from '../runtime/runtime.ts'
 import type { Pages } from './pages.ts'
 import { checkerOf, SIGNATURE_HEADER } from './signature.ts'
@@ -8,6 +9,12 @@ import { checkerOf, SIGNATURE_HEADER } from './signature.ts'
 export const ROUTE = '/larder/pages'
 
 export const MAX_TAGS_IN_CALL = 1000
+
+/** The signs of the writer's database. A call without them is taken to concern this site. */
+export const DATABASE_HEADER = 'x-larder-database'
+
+/** The status for a write that was made to another database. */
+export const OTHER_DATABASE = 409
 
 const MAX_BYTES = 32 * 1024
 
@@ -31,6 +38,9 @@ export function tagsEndpoint(pagesOf: (runtime: Runtime) => Pages | undefined): 
       if (!tags) return refuse(400, 'The body is not a list of tags.')
 
       const runtime = runtimeOf(req.payload)
+      if (runtime && (await isElsewhere(runtime, req.headers.get(DATABASE_HEADER)))) {
+        return refuse(OTHER_DATABASE, "The write was made to another database than this site's.")
+      }
       // The writer could not reach this store, and pages would be rendered from its old entries.
       if (runtime?.settings.adapter.consistency === 'in-process') await runtime.cache.clear()
       const isDone = await (runtime && pagesOf(runtime))?.revalidate(tags)
@@ -38,6 +48,16 @@ export function tagsEndpoint(pagesOf: (runtime: Runtime) => Pages | undefined): 
       return new Response(null, { status: 204 })
     },
   }
+}
+
+/** Before it refuses, the site asks again, since its database may have been replaced meanwhile. */
+async function isElsewhere(runtime: Runtime, header: string | null): Promise<boolean> {
+  if (!header) return false
+  for (const learn of [originOf, askOrigin]) {
+    const origin = await learn(runtime)
+    if (!origin || mayBeSame(origin, header.split(' '))) return false
+  }
+  return true
 }
 
 /** Counts what arrives, since Content-Length can be missing or wrong. */

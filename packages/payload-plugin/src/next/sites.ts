@@ -1,8 +1,9 @@
 import { ROOT } from '@larder/core/internal'
+import { askOrigin, type Origin, originOf } from '../database/identity/origin.ts'
 import type { Runtime } from '../runtime/runtime.ts'
 import { outsideWork } from './next-internals.ts'
 import { isSiteAddress, type PageSettings } from './options.ts'
-import { MAX_TAGS_IN_CALL, ROUTE } from './route.ts'
+import { DATABASE_HEADER, MAX_TAGS_IN_CALL, OTHER_DATABASE, ROUTE } from './route.ts'
 import { SIGNATURE_HEADER, sign } from './signature.ts'
 
 /** A serverless site may have to start first. */
@@ -48,6 +49,7 @@ class Site {
   #owed: string[] = []
   #retry: ReturnType<typeof setTimeout> | undefined
   #isLost = false
+  #isElsewhere = false
   /** A site that does not answer would otherwise cost each write the whole timeout. */
   #silentUntil = 0
 
@@ -62,7 +64,7 @@ class Site {
     const unsent = [...new Set([...this.#owed.splice(0), ...tags])]
     try {
       while (unsent.length > 0) {
-        await this.#post(unsent.slice(0, MAX_TAGS_IN_CALL))
+        await this.#send(unsent.slice(0, MAX_TAGS_IN_CALL))
         unsent.splice(0, MAX_TAGS_IN_CALL)
         this.#isLost = false
       }
@@ -72,20 +74,42 @@ class Site {
     }
   }
 
-  async #post(tags: string[], url = this.#endpoint): Promise<void> {
+  async #send(tags: string[]): Promise<void> {
+    const origin = await originOf(this.#runtime)
+    if (await this.#post(tags, origin)) return
+    // This process may have outlived the database that it first saw.
+    const present = await askOrigin(this.#runtime)
+    const hasChanged = present?.signs.join() !== origin?.signs.join()
+    if ((hasChanged && (await this.#post(tags, present))) || this.#isElsewhere) return
+    this.#isElsewhere = true
+    warn(
+      this.#runtime,
+      `${this.#endpoint} is on another database, so it keeps its pages. If you meant another ` +
+        'site, correct serverURL or nextPages({ url }).',
+    )
+  }
+
+  /** Says `false` if the site is on another database. */
+  async #post(tags: string[], origin: Origin | undefined, url = this.#endpoint): Promise<boolean> {
     const body = JSON.stringify(tags)
     const signature = await sign(this.#runtime.payload.config.secret, body)
     const response = await fetch(url, {
       method: 'POST',
-      headers: { 'Content-Type': 'application/json', [SIGNATURE_HEADER]: signature },
+      headers: {
+        'Content-Type': 'application/json',
+        [SIGNATURE_HEADER]: signature,
+        ...(origin && { [DATABASE_HEADER]: origin.signs.join(' ') }),
+      },
       body,
       redirect: 'manual',
       signal: AbortSignal.timeout(TIMEOUT_MS),
     })
-    if (response.status === 204) return
+    if (response.status === 204) return true
     await response.body?.cancel()
+    if (origin && response.status === OTHER_DATABASE) return false
     // With `trailingSlash`, Next.js redirects to the same route. No other redirect is followed.
-    if (response.status === 308 && url === this.#endpoint) return this.#post(tags, `${url}/`)
+    if (response.status === 308 && url === this.#endpoint)
+      return this.#post(tags, origin, `${url}/`)
     const hint = response.status === 401 ? ": compare both sides' secrets and clocks" : ''
     throw new Error(`status ${response.status}${hint}`)
   }

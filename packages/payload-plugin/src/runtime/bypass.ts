@@ -9,5 +9,6 @@ export function reasonToBypassAll(runtime: Runtime, layer: Layer): string | unde
   if (layer !== 'queries') checkNextRequest(runtime.checks, layer === 'responses')
   if (runtime.checks.isOff(layer)) return 'unsupported upstream'
   if (runtime.database === undefined) return 'database unknown'
+  if (runtime.gate?.isShut) return 'store of another database'
   return runtime.migrations > 0 ? 'migration' : undefined
 }

@@ -13,14 +13,16 @@ import { logEvents } from './log-events.ts'
 import { logStartUp } from './log-start-up.ts'
 import { createTagger } from './outside-tags.ts'
 import type { Runtime } from './runtime.ts'
+import { StoreGate } from './store-gate.ts'
 
 export function createRuntime(payload: Payload, settings: Settings): Runtime {
   const { adapter, deadlineMs, holdMs, lock, maxKeptBytes, maxValueBytes, patienceMs, verify } =
     settings
   const schema = readSchema(payload)
+  const gate = needsGate(settings) ? new StoreGate() : undefined
   const cache = createHostedCache(
     {
-      adapter,
+      adapter: gate?.around(adapter) ?? adapter,
       prefix: settings.defaultCacheOptions.keyPrefix,
       version: fingerprint(payload, schema),
       // KV bills by the key, and a stamp for each document would multiply reads and writes.
@@ -45,6 +47,7 @@ export function createRuntime(payload: Payload, settings: Settings): Runtime {
     schema,
     listing,
     cache,
+    gate,
     figures,
     tagger: createTagger(payload),
     checks,
@@ -56,6 +59,12 @@ export function createRuntime(payload: Payload, settings: Settings): Runtime {
   logEvents(runtime)
   for (const extend of extensionsOf(payload.config)) extend(runtime)
   return runtime
+}
+
+/** An eventual store shows its users too late, and an app's tests expect their reads to be cached. */
+function needsGate({ adapter: { consistency } }: Settings): boolean {
+  const isShared = consistency === 'atomic' || consistency === 'per-key'
+  return isShared && globalThis.process !== undefined && process.env.NODE_ENV !== 'test'
 }
 
 /** A wildcard must not take in a collection that a later Payload keeps for itself. */

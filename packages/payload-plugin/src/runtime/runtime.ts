@@ -6,6 +6,7 @@ import type { Change, Settings } from '../options.ts'
 import type { Checks } from '../upstream/checks.ts'
 import type { FigureKeeper } from './figures.ts'
 import type { Tagger } from './outside-tags.ts'
+import type { StoreGate } from './store-gate.ts'
 
 /** The plugin as it runs for one config of one Payload instance. */
 export interface Runtime {
@@ -14,6 +15,8 @@ export interface Runtime {
   readonly schema: Schema
   readonly listing: Listing
   readonly cache: HostedCache
+  /** Set where this process can learn which databases the store's other users are on. */
+  readonly gate: StoreGate | undefined
   readonly figures: FigureKeeper
   readonly tagger: Tagger
   /** Knows which features are off because Payload, Next.js or a driver is not as assumed. */

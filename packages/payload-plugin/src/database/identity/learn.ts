@@ -3,9 +3,10 @@ import type { Runtime } from '../../runtime/runtime.ts'
 import { attached } from '../attached.ts'
 import { forgetCatalogue, learnCatalogue } from '../raw/catalogue.ts'
 import { identify } from './identify.ts'
+import { inTime } from './in-time.ts'
+import { sharingOf } from './sharing.ts'
 import { forgetSqliteFacts } from './sqlite.ts'
 
-const WAIT_MS = 5000
 const RETRY_MS = 10_000
 
 interface Attempts {
@@ -38,6 +39,7 @@ export async function retryIdentity(runtime: Runtime): Promise<void> {
   if (runtime.database !== undefined || Date.now() < attempts.retryAt) return
   attempts.retryAt = Date.now() + RETRY_MS
   try {
+    await sharingOf(runtime)?.decideOnce()
     await attempt(runtime)
   } catch (error) {
     if (attempts.warned) return
@@ -64,9 +66,5 @@ async function attempt(runtime: Runtime): Promise<void> {
         : database
     if (changes === attempts.changes) runtime.database = identity
   }
-  let timer: ReturnType<typeof setTimeout> | undefined
-  await new Promise<void>((resolve, reject) => {
-    timer = setTimeout(() => reject(new Error(`It gave no answer in ${WAIT_MS} ms.`)), WAIT_MS)
-    learn().then(resolve, reject)
-  }).finally(() => clearTimeout(timer))
+  await inTime(learn)
 }

@@ -10,7 +10,9 @@ interface Mongoose {
     name: string
     getClient(): { options: { hosts: object[]; srvHost?: string } }
     db: {
-      command(command: object): Promise<{ topologyVersion?: { processId: object } }>
+      command(
+        command: object,
+      ): Promise<{ setName?: string; topologyVersion?: { processId: object } }>
       listCollections(
         filter: object,
         options: object,
@@ -21,18 +23,30 @@ interface Mongoose {
 
 export async function mongodbFacts(db: Database): Promise<unknown> {
   const mongoose = db as unknown as Mongoose
-  const { connection } = mongoose
-  const { hosts, srvHost } = connection.getClient().options
-  const address = [srvHost ?? hosts.map(String).sort(), connection.name]
+  const address = addressOf(mongoose)
 
   const ids = await collectionIds(mongoose).catch(() => [])
   if (ids.length > 0) return [address, ids]
   // Any role may ask which run of the server this is. Hosts that only imitate MongoDB do not say.
-  // The strict Stable API has only the newer name of this command, and old servers only the older.
-  const { topologyVersion } = await connection.db
-    .command({ hello: 1 })
-    .catch(() => connection.db.command({ isMaster: 1 }))
+  const { topologyVersion } = await hello(mongoose)
   return [address, `${topologyVersion?.processId}`]
+}
+
+/** A restore changes the UUIDs of collections, but not the names of a database and its replica set. */
+export async function mongodbSigns(db: Database): Promise<unknown[]> {
+  const mongoose = db as unknown as Mongoose
+  const { setName } = await hello(mongoose)
+  return [{ setName, name: mongoose.connection.name }, addressOf(mongoose)]
+}
+
+function addressOf({ connection }: Mongoose): unknown[] {
+  const { hosts, srvHost } = connection.getClient().options
+  return [srvHost ?? hosts.map(String).sort(), connection.name]
+}
+
+/** The strict Stable API has only the newer name of this command, and old servers only the older. */
+function hello({ connection: { db } }: Mongoose) {
+  return db.command({ hello: 1 }).catch(() => db.command({ isMaster: 1 }))
 }
 
 /** A collection gets a new UUID when it is dropped and restored. */

@@ -1,4 +1,5 @@
 import { onPrimary } from '../primary.ts'
+import { unwatched } from '../raw/unwatched.ts'
 import type { Database } from '../replace-method.ts'
 
 interface Pool {
@@ -34,6 +35,29 @@ export async function postgresFacts(db: Database): Promise<unknown> {
   // Tables that are not Payload's may come and go.
   const found = Object.entries(JSON.parse(json ?? '{}')).filter(([name]) => name in tables)
   return found.length > 0 ? [addressOf(drizzle.$client), server, found] : undefined
+}
+
+/** Logical replication and foreign tables show the rows of a database that has other signs. */
+const SIGNS = `SELECT (SELECT system_identifier::text FROM pg_control_system()) AS cluster,
+  oid::text AS id, datname::text AS name,
+  (EXISTS (SELECT 1 FROM pg_subscription WHERE subdbid = d.oid)
+    OR EXISTS (SELECT 1 FROM pg_foreign_table)
+    OR EXISTS (SELECT 1 FROM pg_extension WHERE extname IN ('bdr', 'citus', 'pglogical', 'spock'))
+  )::text AS linked
+  FROM pg_database d WHERE datname = current_database()`
+
+/**
+ * A standby has its primary's identifier. A renamed database keeps its OID, one that is dropped and
+ * restored keeps its name, and one that moves to a new cluster may keep only its address.
+ */
+export async function postgresSigns(db: Database): Promise<unknown[] | undefined> {
+  const { drizzle, execute } = unwatched(onPrimary(db)) as unknown as Postgres
+  const ask = (raw: string) => execute.call(db, { drizzle, raw })
+  // The second statement tells a role that may not ask from a database that is out of reach.
+  const { rows } = await ask(SIGNS).catch(() => ask('SELECT 1'))
+  const { cluster, id, name, linked } = rows[0] ?? {}
+  if (!cluster || linked !== 'false') return undefined
+  return [{ cluster, id }, { cluster, name }, addressOf(drizzle.$client).slice(0, 3)]
 }
 
 /** A table gets a new OID when it is created again, and a new file when it is truncated. */

@@ -1,4 +1,5 @@
 import { onPrimary } from '../primary.ts'
+import { unwatched } from '../raw/unwatched.ts'
 import type { Database } from '../replace-method.ts'
 
 interface SQLite {
@@ -10,6 +11,8 @@ interface SQLite {
   tables: object
 }
 
+const BORN = 'SELECT min(created_at) AS born FROM payload_migrations'
+
 /** A Worker may start Payload for each request, and should not ask each time. */
 const byBinding = new WeakMap<object, unknown>()
 
@@ -20,6 +23,19 @@ export async function sqliteFacts(db: Database): Promise<unknown> {
   const facts = (binding && byBinding.get(binding)) ?? (await ask(sqlite))
   if (binding) byBinding.set(binding, facts)
   return facts
+}
+
+/**
+ * Paths and inodes differ between mounts of one file, so only the time of the first migration or
+ * push tells databases apart. A file that is replaced keeps its path.
+ */
+export async function sqliteSigns(db: Database): Promise<unknown[] | undefined> {
+  const sqlite = unwatched(onPrimary(db)) as unknown as SQLite
+  // D1 shows no address that would last through a restore.
+  if (sqlite.binding) return undefined
+  const [first] = await sqlite.drizzle.all(BORN).catch(() => [])
+  if (!first?.born) return undefined
+  return [first, [await addressOf(sqlite)].flat()[0]]
 }
 
 /** Call when the tables may have changed. */
@@ -40,7 +56,7 @@ async function ask(sqlite: SQLite): Promise<unknown> {
   const found = all.filter(({ name }) => `${name}` in tables)
   if (found.length === 0) return undefined
   const born = found.some(({ name }) => name === 'payload_migrations')
-    ? await drizzle.all('SELECT min(created_at) AS born FROM payload_migrations')
+    ? await drizzle.all(BORN)
     : []
   return [await addressOf(sqlite), found.map(({ name, rootpage }) => `${name} ${rootpage}`), born]
 }
