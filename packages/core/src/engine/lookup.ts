@@ -43,7 +43,7 @@ interface Inquiry {
  */
 export function lookUp(engine: Engine, request: Request, toLoad = false): Awaitable<Lookup> {
   const { slot, dependencies } = request
-  const kept = engine.kept.get(slot, dependencies)
+  const kept = request.hosting?.refresh ? undefined : engine.kept.get(slot, dependencies)
   const asked = kept?.names ?? withHint(engine, request)
   const key = kept?.secrets ? undefined : slot
   const inquiry: Inquiry = { request, kept, asked, lent: false, spare: undefined }
@@ -89,7 +89,8 @@ function conclude(
 
 function judge(engine: Engine, inquiry: Inquiry, reading: Reading): Awaitable<Verdict> {
   const { request, asked } = inquiry
-  const { entry, stamps } = reading
+  const { stamps } = reading
+  const entry = request.hosting?.refresh ? undefined : reading.entry
   const { dependencies, ownCount } = request
   if (entry && recordsExactly(entry, ownCount, asked, stamps)) return 'standing'
   if (asked.some((_, i) => stamps[i] === HELD)) return 'write in progress'

@@ -50,6 +50,8 @@ export interface RememberOptions {
 export interface Hosting {
   /** The store does not get the value. A computation that reads it follows it all the same. */
   readonly unstored?: boolean | undefined
+  /** The value is loaded even if it is stored, and replaces the entry. */
+  readonly refresh?: boolean | undefined
   /** A value that has secrets is kept in this process alone. */
   readonly secretsOf?: ((value: unknown) => Secrets | undefined) | undefined
   /** Replaces the comparison that `verify` makes. */

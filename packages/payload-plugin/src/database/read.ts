@@ -116,8 +116,9 @@ function answer(read: Read, send: Send<Query>, plan: Plan): Promise<unknown> {
     },
     {
       label: isListed ? plan.key + suffix : undefined,
-      // The store may lack a correction that was made by hand, and a build's pages last.
-      unstored: !isListed || IS_BUILDING,
+      unstored: !isListed,
+      // An entry may lack a correction that was made by hand, and pages outlast entries.
+      refresh: IS_BUILDING,
       secretsOf: options.storeCredentials ? undefined : plan.secretsOf,
       differences: plan.differences,
     },
