@@ -15,6 +15,7 @@ const REASONS: Record<string, [meaning: string, advice: string]> = {
   ],
   configured: ['Configured to skip', 'Take skip: true out of the options.'],
   'database unknown': ['Database not identified', 'The log says why it could not be identified.'],
+  'store of another database': ['Store of another database', 'Give this server its own keyPrefix.'],
   expired: ['Expired', 'Raise ttl: writes invalidate entries whatever their age.'],
   failed: ['The query failed', "Look for the database's errors in the log."],
   'feeds a write': ['Part of a write', EDITORS],

@@ -29,8 +29,8 @@ export function sharingOf(runtime: Runtime | undefined): Sharing | undefined {
 }
 
 /**
- * Decides whether this process uses the store. One in production mode always does. One in
- * development mode keeps out while the store shows that production is on another database.
+ * Decides whether this process uses the store. Only a development server ever keeps out, and only
+ * while the store shows that production is on another database.
  *
  * Whoever uses the store posts a notice and then looks for writes that were kept from it. Whoever
  * keeps a write from it posts that and then looks for users. So one of the two sees the other.
@@ -40,6 +40,8 @@ class Sharing {
   readonly #gate: StoreGate
   readonly #notices: Notices
   readonly #mode = process.env.NODE_ENV === 'production' ? 'production' : 'development'
+  /** A script often runs with no `NODE_ENV`, also in production, and must never go unheard. */
+  readonly #mayKeepOut = process.env.NODE_ENV === 'development'
   #label: string | undefined
   #timer: ReturnType<typeof setInterval> | undefined
 
@@ -80,8 +82,7 @@ class Sharing {
   /** Says whether the store answered. */
   async #review(origin: Origin): Promise<boolean> {
     try {
-      const isApart =
-        this.#mode === 'development' && (await this.#notices.isProductionElsewhere(origin))
+      const isApart = this.#mayKeepOut && (await this.#notices.isProductionElsewhere(origin))
       if (isApart) this.#keepOut(origin)
       else await this.#join(origin)
       return true
