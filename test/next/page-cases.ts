@@ -288,7 +288,7 @@ export function testPages(prepare: () => string | Promise<string>) {
       test.each(['tagged', 'stored'])('dynamicParams = false gets a warning: %s', (mode) => {
         expect(world[mode].output().match(/out of \/probe\/fixed\/\[id]/g)).toHaveLength(1)
       }),
-    testRestarts: () => testRestarts(world),
+    testRestarts: (options) => testRestarts(world, options),
     testOutage: () =>
       test('with the store down, pages are rendered and served', async () => {
         const { redis, stored } = world

@@ -17,7 +17,7 @@ const ON_REDIS = { 'the file cache': {}, 'the handler': { PAGES: 'store' } }
 const SETUPS = { ...ON_REDIS, 'the file cache on memory': { REDIS_URL: '' } }
 
 /** These build the site again, so the servers from before are of no use afterwards. */
-export function testRestarts(world) {
+export function testRestarts(world, { loadsLate = false } = {}) {
   const inSite = (path) => join(world.site.folder, path)
   const copy = (from, to) => {
     rmSync(inSite(to), { recursive: true, force: true })
@@ -35,6 +35,8 @@ export function testRestarts(world) {
   async function start(env) {
     const server = withClient(await world.site.start(env))
     onTestFinished(server.stop)
+    // Next 15 serves the build's files before it has loaded any of the app's code.
+    if (loadsLate) await server.visit('/api/access')
     return server
   }
 
@@ -81,13 +83,12 @@ export function testRestarts(world) {
 
     test.each(Object.keys(ON_REDIS))("%s serves the build's pages at once", async (name) => {
       const server = await startFresh(ON_REDIS[name])
-      // A server can prove nothing until Payload has started.
-      await server.visit('/api/posts/count')
-      for (const path of PATHS) {
+      // A server can prove nothing until Payload has started, so it renders its first page.
+      expect((await server.visit('/posts/post-31')).shown).toContain('By hand')
+      for (const path of PATHS.filter((other) => other !== '/posts/post-31')) {
         const [page, { shown }] = [await server.visit(path), await world.truth.visit(path)]
         expect([path, page.isHit, page.shown]).toEqual([path, true, shown])
       }
-      expect((await server.visit('/posts/post-31')).shown).toContain('By hand')
       expect((await server.visit('/about')).shown).toContain('Rebuilt')
     })
 
@@ -113,6 +114,25 @@ export function testRestarts(world) {
       await expectCurrent(restarted)
       const isWarned = restarted.output().includes("the site's one server")
       expect(isWarned).toBe(!(name in ON_REDIS))
+    })
+
+    test('a page that the build did not render is not old as the first after a restart', async () => {
+      const [path, first] = ['/probe/metadata', await startFresh({})]
+      await first.visit('/api/access')
+      await first.visit(path)
+      expect((await first.visit(path)).isHit).toBe(true)
+      await first.stop()
+      await world.stored.rest('PATCH', '/media/13', { alt: 'While it was down' })
+      const restarted = withClient(await world.site.start({}))
+      onTestFinished(restarted.stop)
+      expect((await restarted.visit(path)).text).toContain('While it was down')
+    })
+
+    test('a page that read nothing is served as the build made it', async () => {
+      const server = await startFresh({})
+      await server.visit('/api/access')
+      await retitle(server, 31)
+      expect((await server.visit('/unread')).isHit).toBe(true)
     })
 
     test("a second server with its own pages sees the first one's writes", async () => {

@@ -3,8 +3,10 @@ import { replaceMethod } from '../database/replace-method.ts'
 import { serverlessPlatform } from '../model/freshness.ts'
 import { READS } from '../model/methods.ts'
 import { runtimeOf } from '../runtime/runtime.ts'
+import type { Scope } from '../upstream/next.ts'
 import { expireWithoutLarder } from './lifetime.ts'
 import { taggedScope } from './next-internals.ts'
+import { UNVOUCHED } from './stamp-tags.ts'
 
 /**
  * A build may have the cache disabled, for want of a store. Its pages then get no tags and no proof,
@@ -19,7 +21,7 @@ export function expirePagesIfDisabled(db: Config['db']): Config['db'] {
       for (const { name } of READS) {
         replaceMethod(adapter, name, (original) => {
           return function (...given) {
-            if (!runtimeOf(args.payload)) expireWithoutLarder(taggedScope())
+            if (!runtimeOf(args.payload)) markUnproven(taggedScope())
             return original.apply(this, given)
           }
         })
@@ -27,4 +29,11 @@ export function expirePagesIfDisabled(db: Config['db']): Config['db'] {
       return adapter
     },
   }
+}
+
+function markUnproven(scope: Scope | undefined): void {
+  if (!scope) return
+  expireWithoutLarder(scope)
+  scope.tags ??= []
+  if (!scope.tags.includes(UNVOUCHED)) scope.tags.push(UNVOUCHED)
 }

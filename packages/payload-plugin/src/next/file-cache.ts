@@ -19,6 +19,7 @@ import { type BuildFiles, EXPIRED, isEmptyShell, needsEmptyShell } from './empty
 import { proofsInUse } from './handshake.ts'
 import { isLifetimeTag, realLifetime, toStoredLifetime } from './lifetime.ts'
 import { isInRoutesThatNeedCache, outsideRender } from './next-internals.ts'
+import { fileKeyOf, isUnreadBuildPage } from './page-files.ts'
 import { findProof, isProofTag, stampsBehind } from './proofs.ts'
 import { isStampTag } from './stamp-tags.ts'
 
@@ -105,11 +106,11 @@ export function amendFileCache(cache: IncrementalCache, checks?: Checks): void {
 }
 
 function amend(prototype: FileCache): void {
-  const { get, set } = prototype
+  const { get, set } = underFileKeys(prototype)
   prototype.get = async function (key, context) {
     const entry = this.fs ? await get.call(this, key, context) : null
     if (entry && !isOfAppRouter(entry.value)) return entry
-    if (entry && (await stands(entry))) return withRealLifetime(key, entry)
+    if (entry && (await stands(key, entry))) return withRealLifetime(key, entry)
     if (needsEmptyShell(this, key, context)) return EXPIRED
     // Only a request that began before Larder was loaded asks for one, and uses none of its results.
     if (!entry || (isEmptyShell(key, context) && this.startedAt === undefined)) return entry
@@ -136,6 +137,17 @@ function amend(prototype: FileCache): void {
   }
 }
 
+function underFileKeys({ get, set }: FileCache): Pick<FileCache, 'get' | 'set'> {
+  return {
+    get(key, context) {
+      return get.call(this, fileKeyOf(key, context.kind), context)
+    },
+    set(key, value, context) {
+      return set.call(this, fileKeyOf(key, value?.kind), value, context)
+    },
+  }
+}
+
 function withRealLifetime(key: string, entry: Entry): Entry {
   const cacheControl = realLifetime(key, tagsOf(entry.value) ?? [], entry.cacheControl)
   if (!cacheControl) return entry
@@ -147,11 +159,11 @@ function isOfAppRouter(value: CacheValue | null | undefined): boolean {
   return value?.kind === 'APP_PAGE' || value?.kind === 'APP_ROUTE'
 }
 
-async function stands({ value, lastModified = 0 }: Entry): Promise<boolean> {
+async function stands(key: string, { value, lastModified = 0 }: Entry): Promise<boolean> {
   const tags = tagsOf(value) ?? []
   // Next 15 does not look at the tags of a route handler.
   if (value?.kind === 'APP_ROUTE' && isRevalidatedSince(value, lastModified)) return false
-  if (tags.includes(processTag())) return true
+  if (tags.includes(processTag()) || isUnreadBuildPage(key, tags)) return true
   const proofs = tags.filter(isProofTag)
   if (proofs.length === 0 || tags.some(isStampTag)) return false
   const all = proofsInUse()

@@ -1,4 +1,10 @@
-import { type Lifetime, latestCache, pathOfKey, type Scope } from '../upstream/next.ts'
+import {
+  type BuiltRoute,
+  type Lifetime,
+  latestCache,
+  pathOfKey,
+  type Scope,
+} from '../upstream/next.ts'
 
 /*
  * Next.js 16 serves a stored page without loading any of the app's code, so after a restart Larder
@@ -15,6 +21,10 @@ const EXPIRE_TAG = 'larder-expire-'
 export function expireWithoutLarder(scope: Scope | undefined): void {
   // A `'use cache'` passes its lifetime on to the page, but is itself not to expire.
   if (scope?.type.startsWith('prerender')) scope.expire = Math.min(scope.expire, AT_ONCE)
+}
+
+export function isExpiredWithoutLarder(route: BuiltRoute | undefined): boolean {
+  return route?.initialExpireSeconds === AT_ONCE
 }
 
 /** The lifetime to store a page with, and the tags that say what it really is. */

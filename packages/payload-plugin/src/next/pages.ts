@@ -87,11 +87,11 @@ export class Pages {
     if (this.#runtime.checks.isOff('pages')) revalidateAfterRequest(tags)
     if (!cache) return false
     if (!this.#hasMetNext) this.#meetNext()
+    // A page that Larder could not follow has none of its tags, and a purge has to reach it too.
+    const isPurge = tags.includes(this.#runtime.tagger.ofWrite([ROOT])[0] as string)
     // Pages under stamps need no word, since the write has changed those already.
-    if (!this.#stampsFor(cache)) {
+    if (!this.#stampsFor(cache) || (isPurge && isFileCache(cache))) {
       for (const render of this.#latest) render.hear(tags)
-      // A build without Larder has given its pages none of Larder's tags.
-      const isPurge = tags.includes(this.#runtime.tagger.ofWrite([ROOT])[0] as string)
       const all = isPurge ? [...tags, EVERY_PAGE] : tags
       // The file cache refuses a page that a write overtook, so it needs no second revalidation.
       if (!isFileCache(cache)) this.#revalidation.repeat(cache, all)

@@ -47,7 +47,7 @@ export interface Lifetime {
   readonly expire?: number | undefined
 }
 
-interface BuiltRoute {
+export interface BuiltRoute {
   readonly srcRoute?: string | null
   readonly initialRevalidateSeconds?: number | false
   readonly initialExpireSeconds?: number
