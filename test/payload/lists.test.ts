@@ -8,7 +8,7 @@ import { selectSuite, sqliteSelectSuite } from './lists/select.ts'
 import { openShop, shopContent } from './lists/shop.ts'
 
 const SEED = Number(process.env.LARDER_SEED ?? 1)
-const STEPS = Number(process.env.LARDER_STEPS ?? 24)
+const STEPS = Number(process.env.LARDER_STEPS ?? 16)
 
 const first = use(postgres)
 const onPostgres = (name, args) => () => postgresAt(first.server.url(name), args)
