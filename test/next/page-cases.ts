@@ -297,7 +297,7 @@ export function testPages(prepare: () => string | Promise<string>) {
         const text = await writeText(stored)
         const page = await stored.visit('/probe/use-cache')
         expect(page).toMatchObject({ status: 200, text: expect.stringContaining(text) })
-        expect((await stored.visit('/posts/post-1')).shown).toContain('Post 1')
+        expect((await stored.visit('/posts/post-34')).shown).toContain('Post 34')
       }),
   }
 }
