@@ -116,16 +116,18 @@ export function testRestarts(world, { loadsLate = false } = {}) {
       expect(isWarned).toBe(!(name in ON_REDIS))
     })
 
-    test('a page that the build did not render is not old as the first after a restart', async () => {
-      const [path, first] = ['/probe/metadata', await startFresh({})]
+    test.each([
+      ['that the build did not render', '/probe/metadata'],
+      ["that reads only through 'use cache'", '/probe/use-cache'],
+    ])('a page %s is not old as the first after a restart', async (_, path) => {
+      const first = await startFresh({})
       await first.visit('/api/access')
       await first.visit(path)
       expect((await first.visit(path)).isHit).toBe(true)
       await first.stop()
-      await world.stored.rest('PATCH', '/media/13', { alt: 'While it was down' })
-      const restarted = withClient(await world.site.start({}))
-      onTestFinished(restarted.stop)
-      expect((await restarted.visit(path)).text).toContain('While it was down')
+      const alt = `While it was down ${++edits}`
+      await world.stored.rest('PATCH', '/media/13', { alt })
+      expect((await (await start({})).visit(path)).text).toBe(alt)
     })
 
     test('a page that read nothing is served as the build made it', async () => {

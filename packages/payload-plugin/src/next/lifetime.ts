@@ -5,6 +5,8 @@ import {
   pathOfKey,
   type Scope,
 } from '../upstream/next.ts'
+import { isProofTag } from './proofs.ts'
+import { isStampTag } from './stamp-tags.ts'
 
 /*
  * Next.js 16 serves a stored page without loading any of the app's code, so after a restart Larder
@@ -21,6 +23,19 @@ const EXPIRE_TAG = 'larder-expire-'
 export function expireWithoutLarder(scope: Scope | undefined): void {
   // A `'use cache'` passes its lifetime on to the page, but is itself not to expire.
   if (scope?.type.startsWith('prerender')) scope.expire = Math.min(scope.expire, AT_ONCE)
+}
+
+/** The same for a page that may read only through `'use cache'`, of which just its tags will tell. */
+export function expireIfTagged(scope: Scope): void {
+  const { value, get } = Object.getOwnPropertyDescriptor(scope, 'expire') ?? {}
+  if (get) return
+  let expire: number = value
+  Object.defineProperty(scope, 'expire', {
+    get: () => (scope.tags?.some((tag) => isProofTag(tag) || isStampTag(tag)) ? AT_ONCE : expire),
+    set: (given: number) => {
+      expire = given
+    },
+  })
 }
 
 export function isExpiredWithoutLarder(route: BuiltRoute | undefined): boolean {

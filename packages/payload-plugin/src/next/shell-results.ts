@@ -2,7 +2,7 @@ import { attached } from '../database/attached.ts'
 import { serverlessPlatform } from '../model/freshness.ts'
 import { isBuilding, isFinalPrerender, type Scope } from '../upstream/next.ts'
 import { isUnguarded } from './file-cache.ts'
-import { expireWithoutLarder } from './lifetime.ts'
+import { expireIfTagged, expireWithoutLarder } from './lifetime.ts'
 import { currentScope, currentWork, onEachScope } from './next-internals.ts'
 
 /*
@@ -26,6 +26,9 @@ export function watchShellResults(): void {
 }
 
 function guard(scope: Scope): void {
+  if (scope.type === 'prerender-legacy' && isBuilding() && !serverlessPlatform()) {
+    expireIfTagged(scope)
+  }
   const results = scope.resumeDataCache?.cache
   if (!results) return
   const isUnchecked = !isBuilding() && isUnguarded(currentWork()?.incrementalCache)
