@@ -17,7 +17,10 @@ export function selectSuite(site, { comparesChildTables }) {
     const tenant = await site.add('tenants', { offer: product.id })
     const readsOf = (more) => [
       byId(collection, product, more),
-      list({}, more),
+      list(
+        {},
+        more.select.stock === false ? more : { select: { ...more.select, createdAt: true } },
+      ),
       find(collection, is('sku', product.sku), more),
       find(collection, is('slug', product.slug), more),
     ]
@@ -63,6 +66,18 @@ export function selectSuite(site, { comparesChildTables }) {
       update(collection, products[1], { path: unique() }),
       find(collection, is('path', products[1].path), only('slug')),
     )
+  })
+
+  test('a page with select that cannot see ties depends on the whole of its documents', async () => {
+    const { products, list } = await addTenant(site)
+    const page = (...names) => list({}, { ...only(...names), limit: 1, sort: 'id' })
+    const [blind, seeing] = [page('price'), page('price', 'createdAt')]
+    await site.expectKept(update(collection, products[0], { stock: 3 }), seeing)
+    await site.expectCached(blind)
+    await update(collection, products[0], { stock: 2 })(site.payload)
+    const { misses } = getCache(site.payload).stats()
+    await site.expectSame(blind)
+    expect(getCache(site.payload).stats().misses).toBe(misses + 1)
   })
 
   test('a read with select sees writes whose earlier row is unknown', async () => {
@@ -126,14 +141,14 @@ export function selectSuite(site, { comparesChildTables }) {
 }
 
 export function sqliteSelectSuite(site) {
-  test('a read with select sees raw SQL, and only the fields that editDocuments names', async () => {
+  test('a read with select sees raw SQL, whichever fields editDocuments names', async () => {
     const product = await site.add(collection, { price: 1, stock: 1 })
     const [price, stock] = ['price', 'stock'].map((name) => byId(collection, product, only(name)))
     const add = (name) => (drizzle) =>
       drizzle.run(`UPDATE products SET ${name} = ${name} + 1 WHERE id = ${product.id}`)
     const edit = (name, fields) => (payload) =>
       getCache(payload).editDocuments({ collection, ids: [product.id], fields }, add(name))
-    await site.expectKept(edit('stock', ['stock']), price)
+    await site.expectSeen(edit('price', ['stock']), price)
     await site.expectSeen(edit('stock', ['stock']), stock)
     await site.expectSeen(edit('price'), price)
     await site.expectSeen((payload) => add('price')(payload.db.drizzle), price)
@@ -147,6 +162,12 @@ export function sqliteSelectSuite(site) {
     const all = find('images', {}, { ...only('name'), pagination: false, sort: 'id' })
     await site.expectKept(update('images', images[0], {}), all)
     await site.expectSeen(update('images', images[0], { name: unique() }), all)
+    const rename = (payload) =>
+      getCache(payload).editDocuments(
+        { collection: 'images', ids: [images[0].id], fields: ['updatedAt'] },
+        (drizzle) => drizzle.run(`UPDATE images SET name = 'Raw' WHERE id = ${images[0].id}`),
+      )
+    await site.expectSeen(rename, all)
     await site.expectSeen(remove('images', images[0]), all)
   })
 }

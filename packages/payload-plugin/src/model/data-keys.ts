@@ -106,6 +106,11 @@ export function populatedKey(document: string): string {
   return `${document}&=populate`
 }
 
+/** Changed when rows were written and not read back, so that a trigger may have set any field. */
+export function unseenKey(entity: Entity): string {
+  return `${wholeKey(entity)}&=unseen`
+}
+
 export function needsKey(field: string): boolean {
   return field !== 'id' && !PLACING.includes(field)
 }

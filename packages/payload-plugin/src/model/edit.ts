@@ -69,6 +69,7 @@ export function compareEdit(entity: Entity, before: Row, data: Row, dialect?: Di
 
 function isSame(field: FlattenedField, a: unknown, b: unknown, keepsUnset: boolean): boolean {
   if (keepsUnset && (a === undefined) !== (b === undefined)) return false
+  if (keepsUnset && (a === null) !== (b === null)) return false
   const members = membersOf(field)
   if (!members) return isSameValue(a ?? null, b ?? null)
   const at = (group: unknown, name: string) => (group as Row | null | undefined)?.[name]

@@ -11,6 +11,7 @@ import {
   tablePattern,
   unknownOldValueKey,
   unknownValueKey,
+  unseenKey,
   valueKey,
   wholeKey,
 } from './data-keys.ts'
@@ -82,9 +83,21 @@ export function editEffect(
   fields?: readonly string[],
 ): Effect {
   const change = { id: undefined, states: [], unknownAfter: entity.partitions }
-  // Whoever names the fields is likely to forget the one that changes by itself.
+  // Payload sets `updatedAt` in each write, whatever was asked for.
   const edits = ids.map((id) => (fields ? { id, fields: [...fields, 'updatedAt'] } : { id }))
   return documentsEffect(entity, edits, changeKeys(entity, fields ? { ...change, fields } : change))
+}
+
+/** The same for SQL of the app's own. A read that shows these documents does not take its word. */
+export function declaredEffect(
+  entity: Entity,
+  ids: readonly unknown[],
+  fields?: readonly string[],
+) {
+  if (!fields) return editEffect(entity, ids)
+  const change = { id: undefined, states: [], unknownAfter: entity.partitions, fields }
+  const edits = ids.map((id) => ({ id }))
+  return documentsEffect(entity, edits, [...changeKeys(entity, change), unseenKey(entity)])
 }
 
 /** The effect on these documents of losing their references to one that was deleted. */
@@ -92,8 +105,9 @@ export function clearedEffect(entity: Entity, ids: readonly Id[], from: Entity, 
   const fields = entity.relations.get(from.slug) ?? []
   const unknown = entity.partitions.map((field) => unknownValueKey(entity, field))
   const left = fields.filter((field) => entity.partitions.includes(field))
-  const edits = ids.map((one) => ({ id: one, fields }))
+  const edits = ids.map((one) => ({ id: one }))
   return documentsEffect(entity, edits, [
+    unseenKey(entity),
     ...left.flatMap((field) => {
       const partition = valueKey(entity, field, id)
       return partition ? movedKeys(entity, field, partition) : unknownValueKey(entity, field)

@@ -6,6 +6,7 @@ import {
   segmentOf,
   unknownOldValueKey,
   unknownValueKey,
+  unseenKey,
   wholeKey,
 } from './data-keys.ts'
 import type { Fields } from './fields.ts'
@@ -89,7 +90,10 @@ export function readDependencies(
     const showsAll = !skips && !page.hasNextPage && (page.totalDocs ?? 0) <= ids.length
     if (!shown) return [...unnamedKeys(entity, method, showsAll ? watched : undefined), ...joined()]
     const unshown = showsAll ? [] : unshownKeys(entity, method, page, lookup)
-    return [...shownKeys(entity, shown.keys, watched), ...unshown, ...joined(ids)]
+    // Where ties cannot be seen, a write to a document that is shown may move it off the page.
+    const seesTies = showsAll || watched?.includes('createdAt')
+    const own = shownKeys(entity, shown.keys, seesTies ? watched : undefined)
+    return [...own, ...unshown, ...joined(ids)]
   }
   const matching =
     lookup && table === 'versions'
@@ -103,7 +107,7 @@ export function readDependencies(
 /** What stands for documents that are too many to name, such as those of a sitemap. */
 function unnamedKeys(entity: Entity, { table }: ReadMethod, fields?: readonly string[]): string[] {
   if (!fields || !areCompared(entity, fields)) return [anyWriteKey(entity, table)]
-  return [wholeKey(entity), ...fieldKeys(entity, wholeKey(entity), fields)]
+  return [wholeKey(entity), unseenKey(entity), ...fieldKeys(entity, wholeKey(entity), fields)]
 }
 
 /** What a page depends on for the matches that it counts or skips, and does not show. */

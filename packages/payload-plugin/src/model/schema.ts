@@ -130,8 +130,8 @@ function readEntity(
 }
 
 function runsOnRead(field: Fields[number]): boolean {
-  const { hooks, access } = field as Pick<FieldBase, 'hooks' | 'access'>
-  return Boolean(hooks?.afterRead?.length || access?.read)
+  const { hooks, access, virtual } = field as Pick<FieldBase, 'hooks' | 'access' | 'virtual'>
+  return Boolean(hooks?.afterRead?.length || access?.read || typeof virtual === 'string')
 }
 
 function relationsOf(fields: Fields, blocks: Blocks): Entity['relations'] {

@@ -1,5 +1,5 @@
 import type { CollectionSlug, Payload, PayloadRequest } from 'payload'
-import { type Effect, editEffect } from '../../model/effects.ts'
+import { declaredEffect, type Effect } from '../../model/effects.ts'
 import { entityOf } from '../../model/listing.ts'
 import type { Entity } from '../../model/schema.ts'
 import { isControl } from '../../model/sql/statements.ts'
@@ -89,5 +89,5 @@ function namedEffect(entity: Entity, { ids, fields }: Edit): Effect {
         `Its top-level fields: ${known.join(', ')}.`,
     )
   }
-  return editEffect(entity, ids, fields)
+  return declaredEffect(entity, ids, fields)
 }
