@@ -59,7 +59,7 @@ function withoutHolds() {
  */
 export const SAFEGUARDS = {
   'the documents shown': {
-    removal: ['model/read-dependencies.ts', '...shownKeys(entity, shown.keys, watched), ', ''],
+    removal: ['model/read-dependencies.ts', '...own, ', ''],
     async play(site) {
       const { products, list } = await addTenant(site)
       await site.expectSeen(set(products[0], { stock: 1 }), list())
