@@ -46,12 +46,18 @@ export function watchRefusal(write: Write, db: Database): RefusalWatch | undefin
   // Another plugin may have bound the method to the adapter itself, and then nothing is seen here.
   let watching = false
   let written = false
+  let failure: unknown
   async function track<T>(tableName: string, send: () => Promise<T>): Promise<T> {
     // The rows of a child table may go in several statements.
     written ||= tableName !== root
-    const result = await send()
-    written = true
-    return result
+    try {
+      const result = await send()
+      written = true
+      return result
+    } catch (error) {
+      failure = error
+      throw error
+    }
   }
   const methods: Partial<SqlAdapter> = {
     insert: (args) => track(args.tableName, () => sql.insert(args)),
@@ -65,7 +71,8 @@ export function watchRefusal(write: Write, db: Database): RefusalWatch | undefin
         return Reflect.get(Object.hasOwn(methods, name) ? methods : db, name)
       },
     }),
-    changedNothing: (error) => watching && !written && (isDuplicate(error) || isRefusal(error)),
+    changedNothing: (error) =>
+      watching && !written && (isDuplicate(error) || isRefusal(error, error === failure)),
   }
 }
 
@@ -74,11 +81,12 @@ function isDuplicate(error: unknown): boolean {
 }
 
 /** https://www.postgresql.org/docs/current/errcodes-appendix.html */
-function isPostgresRefusal(error: unknown): boolean {
+function isPostgresRefusal(error: unknown, isOfWrite: boolean): boolean {
   const code = String(rootCauseOf(error).code)
   if (/^23...$/.test(code)) return true
   // A bad value or an aborted transaction can also fail the read that follows a good update.
-  const isWrite = /^(insert|update|delete) /.test(String(failureOf(error).query))
+  // Older releases of Drizzle do not say which statement failed.
+  const isWrite = isOfWrite || /^(insert|update|delete) /.test(String(failureOf(error).query))
   return isWrite && /^(22...|25P02|40001|40P01)$/.test(code)
 }
 
