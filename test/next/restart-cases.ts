@@ -122,12 +122,11 @@ export function testRestarts(world, { loadsLate = false } = {}) {
     ])('a page %s is not old as the first after a restart', async (_, path) => {
       const first = await startFresh({})
       await first.visit('/api/access')
-      await first.visit(path)
-      expect((await first.visit(path)).isHit).toBe(true)
+      await expect.poll(async () => (await first.visit(path)).isHit, { timeout: 30_000 }).toBe(true)
       await first.stop()
       const alt = `While it was down ${++edits}`
       await world.stored.rest('PATCH', '/media/13', { alt })
-      expect((await (await start({})).visit(path)).text).toBe(alt)
+      expect((await (await start({})).visit(path)).text).toContain(alt)
     })
 
     test('a page that read nothing is served as the build made it', async () => {

@@ -45,7 +45,8 @@ export function isExpiredWithoutLarder(route: BuiltRoute | undefined): boolean {
 /** The lifetime to store a page with, and the tags that say what it really is. */
 export function toStoredLifetime({ revalidate, expire }: Lifetime) {
   const tags = expire === AT_ONCE ? [] : [`${EXPIRE_TAG}${expire ?? 'never'}`]
-  return { lifetime: { revalidate, expire: AT_ONCE }, tags }
+  // A server can restart in less than a second, and here Next.js takes 0 as well.
+  return { lifetime: { revalidate, expire: 0 }, tags }
 }
 
 export function isLifetimeTag(tag: string): boolean {
@@ -60,7 +61,7 @@ export function realLifetime(key: string, tags: readonly string[], stored: Lifet
     revalidate: page?.initialRevalidateSeconds ?? shell?.fallbackRevalidate,
     expire: page?.initialExpireSeconds ?? shell?.fallbackExpire,
   }
-  if (revalidate === undefined || expire !== AT_ONCE) return stored
+  if (revalidate === undefined || expire === undefined || expire > AT_ONCE) return stored
   // Where the app's own `expire` is lost, the page is not served at all once it is due.
   const real = tags.find(isLifetimeTag)?.slice(EXPIRE_TAG.length) ?? revalidate
   return { revalidate, expire: Number(real) || undefined } satisfies Lifetime
