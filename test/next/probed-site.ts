@@ -87,7 +87,7 @@ export function withClient(server) {
     rest: async (method, path, data?) => send(method, `/api${path}`, data, await authorization()),
     command: (data: object) => send('POST', '/probe/do', data),
     async visit(path: string, init: RequestInit = {}) {
-      const response = await fetch(server.url + path, init)
+      const response = await follow(server.url + path, init)
       const html = await response.text()
       return {
         html,
@@ -99,6 +99,14 @@ export function withClient(server) {
       }
     },
   }
+}
+
+/** Next 15.4 sends `Location` twice when it renders a page that redirects. */
+async function follow(url: string, init: RequestInit) {
+  if (init.redirect || init.method) return fetch(url, init)
+  const response = await fetch(url, { ...init, redirect: 'manual' })
+  const [location] = response.headers.get('location')?.split(', ') ?? []
+  return location ? fetch(new URL(location, url), init) : response
 }
 
 /** The order of a page's scripts and head differs from one render to the next. */

@@ -37,7 +37,7 @@ const MAY_LOAD = {
   '@larder/payload-plugin/redis': /^(payload(\/|$)|ioredis$|node:)/,
   '@larder/payload-plugin/source': /^payload$/,
   '@larder/payload-plugin/graphql': /^(payload|graphql|node:(async_hooks|crypto))$/,
-  '@larder/payload-plugin/next': /^(next\/|payload$|node:async_hooks$)/,
+  '@larder/payload-plugin/next': /^(next\/|payload$|node:(async_hooks|crypto)$)/,
   '@larder/payload-plugin/next/cache-handler': /^node:/,
 }
 
