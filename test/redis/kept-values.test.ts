@@ -84,8 +84,9 @@ describe('a value that the process has decoded', () => {
     ;(await app.ask('posts:1')).value.pop()
     const hit = async () => expect(await app.read('posts:1')).toBe('cache')
     const sizes = [await bytesDuring(hit), await bytesDuring(hit), await bytesDuring(hit)]
+    // A Redis that is near sends the stamps, and one that is far only says that they stand.
     // The short answer to a command on a timer may arrive during one of them.
-    expect(Math.min(...sizes)).toBeLessThan(100)
+    expect(Math.min(...sizes)).toBeLessThan(200)
     expect(Math.max(...sizes)).toBeLessThan(JSON.stringify(LARGE).length / 10)
   })
 
