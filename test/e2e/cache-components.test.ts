@@ -54,7 +54,7 @@ afterAll(() => world?.stop())
 
 /** As a new container does, with none of the pages that were rendered since the build. */
 async function startFresh(env) {
-  rmSync(inSite('.next/server/route-cache'), { recursive: true, force: true })
+  rmSync(inSite('.next/server/route-cache'), { recursive: true, force: true, maxRetries: 5 })
   cpSync(inSite('.as-built'), inSite('.next/server/app'), {
     recursive: true,
     preserveTimestamps: true,
@@ -118,6 +118,8 @@ test('a shell that still stands does not show what the build seeded it with', as
     await server.visit('/api/posts/count')
     const { text, html } = await server.visit('/shell/post-36')
     expect([text, html.includes('Waiting')]).toEqual([title, true])
+    // It may still be storing pages in the folder that the next start empties.
+    await server.stop()
   }
 })
 
