@@ -329,6 +329,41 @@ importers:
         specifier: 1.9.0
         version: 1.9.0
 
+  packages/http:
+    dependencies:
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@larder/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/next:
+    dependencies:
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@larder/core':
+        specifier: workspace:*
+        version: link:../core
+      next:
+        specifier: 16.5.2
+        version: 16.5.2(@opentelemetry/api@1.9.0)(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(sass@1.77.4)
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: 19.3.1
+        version: 19.3.1(react@19.3.1)
+
   packages/payload-plugin:
     dependencies:
       lru-cache:
@@ -350,6 +385,15 @@ importers:
       '@larder/core':
         specifier: workspace:*
         version: link:../core
+      '@larder/http':
+        specifier: workspace:*
+        version: link:../http
+      '@larder/next':
+        specifier: workspace:*
+        version: link:../next
+      '@larder/sql':
+        specifier: workspace:*
+        version: link:../sql
       '@payloadcms/ui':
         specifier: 3.90.2
         version: 3.90.2(@types/react@19.3.4)(monaco-editor@0.58.0)(next@16.5.2(@opentelemetry/api@1.9.0)(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(sass@1.77.4))(payload@3.90.2(graphql@16.15.0)(typescript@6.0.3))(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3)
@@ -372,6 +416,19 @@ importers:
         specifier: 19.3.1
         version: 19.3.1(react@19.3.1)
 
+  packages/sql:
+    dependencies:
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@larder/core':
+        specifier: workspace:*
+        version: link:../core
+
   test:
     dependencies:
       '@arethetypeswrong/cli':
@@ -389,9 +446,18 @@ importers:
       '@larder/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@larder/http':
+        specifier: workspace:*
+        version: link:../packages/http
+      '@larder/next':
+        specifier: workspace:*
+        version: link:../packages/next
       '@larder/payload-plugin':
         specifier: workspace:*
         version: link:../packages/payload-plugin
+      '@larder/sql':
+        specifier: workspace:*
+        version: link:../packages/sql
       '@libsql/client':
         specifier: 0.18.0
         version: 0.18.0

@@ -1,4 +1,4 @@
-// Gathers the five packages into dist/, which is what a git URL installs as `larder`.
+// Gathers the packages into dist/, which is what a git URL installs as `larder`.
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, relative } from 'node:path'
 import { build, filesIn } from './setup/build.js'

@@ -1,7 +1,7 @@
 import { memoryAdapter } from '@larder/adapter-memory'
 import { createCache } from '@larder/core'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { keepFigures } from '../../packages/payload-plugin/src/runtime/figures.ts'
+import { keepFigures } from '../../packages/payload-plugin/src/runtime/figures/figures.ts'
 
 const MINUTE = 60_000
 

@@ -1,4 +1,5 @@
-import { createHostedCache } from '@larder/core/internal'
+import { createCache } from '@larder/core'
+import { integrate } from '@larder/core/integration'
 import { describe, expect, test } from 'vitest'
 import { gate } from '../support/gate.ts'
 import { Remote } from './remote.ts'
@@ -330,11 +331,11 @@ describe('a value with secrets', () => {
     { shape: 'none of them', of: (row) => row.name, shared: true },
   ])('stays in the process, and so does a result that holds $shape', async ({ of, shared }) => {
     const remote = new Remote()
-    const cache = createHostedCache({ adapter: remote.adapter })
+    const cache = integrate(createCache({ adapter: remote.adapter }))
     let loads = 0
     const read = () => cache.read('users:1', () => ++loads && user, {}, { secretsOf })
     const inner = () => cache.remember('inner', async () => of(await read()))
-    const derive = async () => (await cache.derive('outer', inner)).status
+    const derive = async () => (await cache.compute('outer', inner)).status
 
     await read()
     expect([await derive(), await derive(), loads]).toEqual(['miss', 'hit', 1])

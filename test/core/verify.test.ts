@@ -1,4 +1,4 @@
-import { differences } from '@larder/core/internal'
+import { differences } from '@larder/core/integration'
 import { expect, test } from 'vitest'
 import { gate } from '../support/gate.ts'
 import { failing, numbered, pass, site, useVirtualTime } from './site.ts'

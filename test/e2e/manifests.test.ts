@@ -14,8 +14,8 @@ const entriesOf = ({ name, exports }) =>
     .filter((path) => path !== './package.json')
     .map((path) => name + path.slice(1))
 
-test('the root offers every public entry of the five packages, and no other', () => {
-  const offered = packages.flatMap(entriesOf).filter((name) => name !== '@larder/core/internal')
+test('the root offers every public entry of the packages, and no other', () => {
+  const offered = packages.flatMap(entriesOf)
   expect(new Set(offered)).toEqual(new Set(Object.keys(GIT_NAMES)))
   expect(new Set(entriesOf(larder))).toEqual(new Set(Object.values(GIT_NAMES)))
 })

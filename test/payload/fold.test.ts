@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { fold } from '../../packages/payload-plugin/src/model/fold.ts'
+import { fold } from '../../packages/payload-plugin/src/model/keys/fold.ts'
 
 test('letters and digits that a blind collation takes for equal never get two keys', () => {
   const { compare } = new Intl.Collator('und', { sensitivity: 'base' })

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { clockReadings } from '../../packages/payload-plugin/src/model/present-time.ts'
+import { clockReadings } from '../../packages/payload-plugin/src/model/reads/present-time.ts'
 
 const NOW = Date.parse('2030-06-15T12:00:02.345Z')
 const DAY = 86_400_000

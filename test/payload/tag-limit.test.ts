@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { createTagger } from '../../packages/payload-plugin/src/runtime/outside-tags.ts'
+import { createTagger } from '../../packages/payload-plugin/src/runtime/purge-tags.ts'
 
 test('past the limit on tags, fields widen to their documents and not to the collection', () => {
   const tagger = createTagger({ config: { secret: 'secret' } })

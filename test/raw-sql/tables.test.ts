@@ -1,7 +1,7 @@
 import { sqliteAdapter } from '@payloadcms/db-sqlite'
 import { BasePayload, buildConfig } from 'payload'
 import { expect, test } from 'vitest'
-import { readSchema } from '../../packages/payload-plugin/src/model/schema.ts'
+import { readSchema } from '../../packages/payload-plugin/src/model/schema/schema.ts'
 import { storedName } from '../../packages/payload-plugin/src/model/sql/lexer.ts'
 import { Tables } from '../../packages/payload-plugin/src/model/sql/tables.ts'
 import { collection, fullContent, text } from '../payload/harness/content.ts'

@@ -1,6 +1,6 @@
 import { memoryAdapter } from '@larder/adapter-memory'
 import { expect, test, vi } from 'vitest'
-import { configText } from '../../packages/payload-plugin/src/model/config-text.ts'
+import { configText } from '../../packages/payload-plugin/src/model/keys/config-text.ts'
 import { shopContent } from './content.ts'
 import { get } from './http.ts'
 import { HIT, STORED, startShop, useOrigin } from './shop.ts'

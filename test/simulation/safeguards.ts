@@ -27,10 +27,10 @@ export const FRESH = {
   'same-stamps-to-share': [['flights.ts', 'one?.signature === signature', 'one?.signature']],
   'version-skew': [['version.ts', 'return this.shared &&', 'return false &&']],
   'hold-on-foreign-root': [['outbox.ts', 'const uncovered = ', 'const uncovered = false && ']],
-  'parts-that-hit': [['serve.ts', 'request.witness?.saw(', 'void (']],
-  'parts-that-skip': [['serve.ts', 'if (!witness) return load()', 'return load()']],
+  'parts-that-hit': [['serve.ts', 'request.tracker?.add(', 'void (']],
+  'parts-that-skip': [['serve.ts', 'if (!tracker) return load()', 'return load()']],
   'one-stamp-for-each-part': [['computation.ts', '?? stamp) !== stamp)', '?? stamp) === 0)']],
-  'nested-computations': [['computation.ts', 'this.parent?.saw(warrant)', '{}']],
+  'nested-computations': [['computation.ts', 'this.parent?.add(readSet)', '{}']],
 } satisfies Record<string, Removal[]>
 
 /** Without one of these, one node's trouble is not contained. */

@@ -1,4 +1,4 @@
-import { Waiters } from '@larder/core/internal'
+import { Waiters } from '@larder/core/adapter'
 
 /** A put that takes longer than this may have ended with its request, and others go ahead. */
 const LEASE_MS = 2000

@@ -1,5 +1,5 @@
 import type { Adapter } from '@larder/core/adapter'
-import { option, parseOptions } from '@larder/core/internal'
+import { option, parseOptions } from '@larder/core/options'
 import * as z from 'zod/mini'
 import { isBinding, type KVBinding, type KVSource } from './binding.ts'
 import { MAX_SECONDS, MIN_CACHE_TTL } from './limits.ts'

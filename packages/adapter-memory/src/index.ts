@@ -1,5 +1,5 @@
 import type { Adapter } from '@larder/core/adapter'
-import { option, parseOptions } from '@larder/core/internal'
+import { option, parseOptions } from '@larder/core/options'
 import * as z from 'zod/mini'
 import { createShelves, type Shelves } from './shelves.ts'
 import { openStore } from './store.ts'

@@ -1,4 +1,4 @@
-import { ROOT } from '@larder/core/internal'
+import { GLOBAL_EPOCH } from '@larder/core/adapter'
 
 /** Redis cuts off a subscriber that falls too far behind, so a longer message widens. */
 const MAX_MESSAGE_LENGTH = 256 * 1024
@@ -6,15 +6,17 @@ const MAX_MESSAGE_LENGTH = 256 * 1024
 /** Tells local tiers that these dependencies were invalidated or held. */
 export function toMessage(dependencies: readonly string[]): string {
   const message = JSON.stringify(dependencies)
-  return message.length <= MAX_MESSAGE_LENGTH ? message : JSON.stringify([ROOT])
+  return message.length <= MAX_MESSAGE_LENGTH ? message : JSON.stringify([GLOBAL_EPOCH])
 }
 
 /** A message that cannot be read may have named anything. */
 export function fromMessage(message: string): readonly string[] {
   try {
     const names: unknown = JSON.parse(message)
-    return Array.isArray(names) && names.every((name) => typeof name === 'string') ? names : [ROOT]
+    return Array.isArray(names) && names.every((name) => typeof name === 'string')
+      ? names
+      : [GLOBAL_EPOCH]
   } catch {
-    return [ROOT]
+    return [GLOBAL_EPOCH]
   }
 }

@@ -1,5 +1,4 @@
-import { fitName } from '@larder/core/adapter'
-import { ROOT } from '@larder/core/internal'
+import { fitName, GLOBAL_EPOCH } from '@larder/core/adapter'
 
 /** Long enough that a hit rarely pays for a hash. */
 const MAX_NAME_BYTES = 1024
@@ -27,7 +26,7 @@ export function namesFor(prefix: string, keyPrefix = ''): Names {
     lock: under(`${prefix}:l:`),
     unused: (number) => `${prefix}:u:${number}`,
     // The hash tag puts it in the root stamp's slot, so that one script can change both.
-    servers: `${prefix}:servers:{${keyPrefix}${stamp(ROOT)}}`,
+    servers: `${prefix}:servers:{${keyPrefix}${stamp(GLOBAL_EPOCH)}}`,
     channel: `${keyPrefix}${prefix}:changes`,
   }
 }

@@ -1,6 +1,6 @@
 import type { ConnectionOptions } from 'node:tls'
 import type { Adapter } from '@larder/core/adapter'
-import { option, parseOptions } from '@larder/core/internal'
+import { option, parseOptions } from '@larder/core/options'
 import * as z from 'zod/mini'
 import type { Client } from './ioredis/connection.ts'
 

@@ -1,4 +1,4 @@
-import { STAMP_FORMAT } from '@larder/core/internal'
+import { STAMP_FORMAT } from '@larder/core/adapter'
 
 /*
  * The Lua that both adapters run. Each script names all its keys in KEYS, gives a list, and is

@@ -1,3 +1,9 @@
+// All that the adapters in this repository use of the core, beside `@larder/core/options`.
+
+export { GLOBAL_EPOCH } from './engine/dependencies.ts'
+export { Waiters } from './engine/waiters.ts'
+export { isPromise } from './is-promise.ts'
+export { isDate, kindOf } from './key/kind-of.ts'
 export type {
   Adapter,
   Awaitable,
@@ -9,8 +15,10 @@ export type {
   Store,
   StoreContext,
 } from './store/contract.ts'
+export { digest } from './store/digest.ts'
 export { fitName } from './store/fit-name.ts'
-export { HELD, parseStamp } from './store/stamp.ts'
+export { serverlessPlatform } from './store/serverless.ts'
+export { HELD, isStamp, parseStamp, STAMP_FORMAT } from './store/stamp.ts'
 export { decodeEntry, encodeEntry } from './value/codec.ts'
 export { copy } from './value/copy.ts'
 export { measure } from './value/measure.ts'

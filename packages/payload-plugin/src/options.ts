@@ -1,6 +1,7 @@
 import { memoryAdapter } from '@larder/adapter-memory'
 import type { Adapter, CacheOptions as CoreOptions } from '@larder/core'
-import { kindOf, option, parseOptions } from '@larder/core/internal'
+import { kindOf } from '@larder/core/adapter'
+import { option, parseOptions } from '@larder/core/options'
 import type { CollectionSlug, Config, GlobalSlug, Payload, PayloadRequest } from 'payload'
 import * as z from 'zod/mini'
 import { type ResponseOptions, responseSchema } from './response-options.ts'

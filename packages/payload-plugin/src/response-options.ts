@@ -1,4 +1,4 @@
-import { option } from '@larder/core/internal'
+import { option } from '@larder/core/options'
 import * as z from 'zod/mini'
 
 export interface ResponseOptions {

@@ -59,7 +59,7 @@ function withoutHolds() {
  */
 export const SAFEGUARDS = {
   'the documents shown': {
-    removal: ['model/read-dependencies.ts', '...own, ', ''],
+    removal: ['model/reads/read-dependencies.ts', '...own, ', ''],
     async play(site) {
       const { products, list } = await addTenant(site)
       await site.expectSeen(set(products[0], { stock: 1 }), list())
@@ -67,7 +67,7 @@ export const SAFEGUARDS = {
   },
 
   'the fields of a filter': {
-    removal: ['model/read-dependencies.ts', 'fields.push(field)', 'field'],
+    removal: ['model/reads/read-dependencies.ts', 'fields.push(field)', 'field'],
     async play(site) {
       const { products, total } = await addTenant(site)
       await site.expectSeen(set(products[0], { stock: 1 }), total(is('stock', 1)))
@@ -75,7 +75,7 @@ export const SAFEGUARDS = {
   },
 
   'the fields behind a relationship': {
-    removal: ['model/reach.ts', 'for (const key of keys) this.keys.add(key)', ''],
+    removal: ['model/reads/reach.ts', 'for (const key of keys) this.keys.add(key)', ''],
     async play(site) {
       const { brand, total } = await addTenant(site)
       const rename = update('brands', brand, { name: unique() })
@@ -84,7 +84,7 @@ export const SAFEGUARDS = {
   },
 
   'the partition that was left': {
-    removal: ['model/edit.ts', '[before, written, after]', '[written, after]'],
+    removal: ['model/writes/edit.ts', '[before, written, after]', '[written, after]'],
     async play(site) {
       const { products, total } = await addTenant(site)
       await site.expectSeen(set(products[0], { tenant: null }), total())
@@ -92,7 +92,7 @@ export const SAFEGUARDS = {
   },
 
   'widening when the row before is not known': {
-    removal: ['model/effects.ts', 'unknownBefore: entity.partitions', 'unknownBefore: []'],
+    removal: ['model/writes/effects.ts', 'unknownBefore: entity.partitions', 'unknownBefore: []'],
     async play(site) {
       const { products, total, list } = await addTenant(site)
       const where = is('sku', products[2].sku)
@@ -120,13 +120,13 @@ export const SAFEGUARDS = {
   },
 
   'widening when no hold stands': {
-    removal: ['model/edit.ts', 'proven ? set : named', 'set'],
+    removal: ['model/writes/edit.ts', 'proven ? set : named', 'set'],
     adapter: withoutHolds,
     play: putBack,
   },
 
   'comparing the data as well as the row after': {
-    removal: ['model/edit.ts', '!isKept(field, data) || ', ''],
+    removal: ['model/writes/edit.ts', '!isKept(field, data) || ', ''],
     async play(site) {
       const { products, total } = await addTenant(site)
       const priced = (price) => set(products[0], { price }, { returning: false })
@@ -144,7 +144,7 @@ export const SAFEGUARDS = {
   },
 
   'comparing the fields that were not written': {
-    removal: ['model/edit.ts', ', ...differing]', ']'],
+    removal: ['model/writes/edit.ts', ', ...differing]', ']'],
     async play(site) {
       const { products, total } = await addTenant(site)
       await site.execute(`
@@ -212,7 +212,7 @@ export const SAFEGUARDS = {
   },
 
   'the fields that a delete clears': {
-    removal: ['model/effects.ts', 'entity.relations.get(from.slug) ?? []', '[]'],
+    removal: ['model/writes/effects.ts', 'entity.relations.get(from.slug) ?? []', '[]'],
     async play(site) {
       const { brand, tag, total } = await addTenant(site)
       await site.expectSeen(remove('tags', tag), total({ tags: { exists: true } }))
@@ -249,7 +249,7 @@ export const SAFEGUARDS = {
   },
 
   'widening when creation times tie': {
-    removal: ['model/read-dependencies.ts', 'new Set(times).size < times.length', 'false'],
+    removal: ['model/reads/read-dependencies.ts', 'new Set(times).size < times.length', 'false'],
     async play(site) {
       const tenant = (await site.add('tenants')).id
       const products = []

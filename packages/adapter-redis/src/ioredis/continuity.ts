@@ -1,5 +1,5 @@
 import type { StoreContext } from '@larder/core/adapter'
-import { digest, ROOT } from '@larder/core/internal'
+import { digest, GLOBAL_EPOCH } from '@larder/core/adapter'
 import type { Redis } from 'ioredis'
 import { toMessage } from '../messages.ts'
 import type { Names } from '../names.ts'
@@ -131,8 +131,8 @@ export class Continuity {
       this.#client.set(servers, identity, 'PX', RECORD_TTL_MS).catch(() => {})
       return
     }
-    const args = [channel, toMessage([ROOT]), identity, `${RECORD_TTL_MS}`]
-    await runScript(this.#client, ADOPT, [servers, stamp(ROOT)], args)
+    const args = [channel, toMessage([GLOBAL_EPOCH]), identity, `${RECORD_TTL_MS}`]
+    await runScript(this.#client, ADOPT, [servers, stamp(GLOBAL_EPOCH)], args)
   }
 
   /** Waits out one attempt to connect, so that nothing piles up in the client's offline queue. */

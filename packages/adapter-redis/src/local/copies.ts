@@ -1,5 +1,10 @@
-import { type Entry, measure, type Reading, type StampState } from '@larder/core/adapter'
-import { ROOT } from '@larder/core/internal'
+import {
+  type Entry,
+  GLOBAL_EPOCH,
+  measure,
+  type Reading,
+  type StampState,
+} from '@larder/core/adapter'
 import { LRUCache } from 'lru-cache'
 
 /** The part of the memory that stamps may take. */
@@ -69,7 +74,7 @@ export class Copies {
 
   forget(dependencies: readonly string[]): void {
     // The root also stands for changes too many to name, which leave its own stamp as it is.
-    if (dependencies.includes(ROOT)) this.clear()
+    if (dependencies.includes(GLOBAL_EPOCH)) this.clear()
     else for (const name of dependencies) this.#cells.delete(name)
   }
 

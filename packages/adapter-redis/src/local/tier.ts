@@ -3,13 +3,14 @@ import {
   copy,
   type Entry,
   type Finding,
+  GLOBAL_EPOCH,
   HELD,
+  isPromise,
   type Reading,
   type StampState,
   type Store,
   type StoreContext,
 } from '@larder/core/adapter'
-import { isPromise, ROOT } from '@larder/core/internal'
 import { type Cell, Copies } from './copies.ts'
 
 /** What a feed tells a tier. */
@@ -74,8 +75,8 @@ export function openTier(options: TierOptions, context: StoreContext): Store {
     if (checking === current) return
     checking = current
     try {
-      const { stamps } = await remote.read(undefined, [ROOT])
-      copies.forgetUnless(ROOT, stamps[0])
+      const { stamps } = await remote.read(undefined, [GLOBAL_EPOCH])
+      copies.forgetUnless(GLOBAL_EPOCH, stamps[0])
       current.trustedUntil = Math.max(current.trustedUntil, time + options.maxStaleMs)
     } catch (error) {
       // Hits from memory would not meet the fault, and a writer may be about to give up.

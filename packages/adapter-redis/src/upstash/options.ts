@@ -1,4 +1,4 @@
-import { option, parseOptions } from '@larder/core/internal'
+import { option, parseOptions } from '@larder/core/options'
 import * as z from 'zod/mini'
 import type { UpstashClient } from './client.ts'
 

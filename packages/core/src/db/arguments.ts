@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import * as z from 'zod/mini'
 import { type Fields, isFields } from '../key/fields.ts'
-import { option } from '../option-schemas.ts'
+import { option } from '../options/schemas.ts'
 import { copy } from '../value/copy.ts'
 import { measure } from '../value/measure.ts'
 

@@ -1,6 +1,6 @@
 import { cacheKey } from '../key/cache-key.ts'
 import type { Fields } from '../key/fields.ts'
-import { parseOptions } from '../parse-options.ts'
+import { parseOptions } from '../options/parse-options.ts'
 import { argumentsOf } from './arguments.ts'
 import type { Filter, SourceQuery } from './data-source.ts'
 import { toFilter } from './filter.ts'

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import * as z from 'zod/mini'
-import { option } from '../option-schemas.ts'
-import { parseOptions } from '../parse-options.ts'
+import { parseOptions } from '../options/parse-options.ts'
+import { option } from '../options/schemas.ts'
 import type { DataOf, MutationResult, QueryResult } from './result.ts'
 
 /** Add `db`, and `context` if you use `$with`, to type the `ctx` of every handler. */

@@ -1,7 +1,7 @@
 import { cacheKey } from '../key/cache-key.ts'
 import { escapeText } from '../key/escape.ts'
 import type { Fields } from '../key/fields.ts'
-import { parseOptions } from '../parse-options.ts'
+import { parseOptions } from '../options/parse-options.ts'
 import { argumentsOf } from './arguments.ts'
 import type { WriteOperation } from './data-source.ts'
 import { toFilter } from './filter.ts'

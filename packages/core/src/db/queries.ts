@@ -1,5 +1,5 @@
 import { cacheKey } from '../key/cache-key.ts'
-import { parseOptions } from '../parse-options.ts'
+import { parseOptions } from '../options/parse-options.ts'
 import { argumentsOf } from './arguments.ts'
 import type { SourceQuery } from './data-source.ts'
 import { reachOf, toFilter } from './filter.ts'

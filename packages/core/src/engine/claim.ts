@@ -1,11 +1,11 @@
 import type { StampState } from '../store/contract.ts'
 import { HELD, isStamp } from '../store/stamp.ts'
-import { FOREIGN, firstSegment, ROOT } from './dependencies.ts'
+import { ANY_WRITE, firstSegment, GLOBAL_EPOCH } from './dependencies.ts'
 import type { Engine } from './engine.ts'
 import type { LoadOutcome, SkipReason } from './events.ts'
 import { addKeys, lifetimeOf, MAX_DEPENDENCIES, type Request } from './request.ts'
 import { newToken } from './token.ts'
-import type { Stamps } from './witness.ts'
+import type { Stamps } from './tracker.ts'
 
 /** The stamps as they were before a loader ran. */
 export interface Claim {
@@ -27,7 +27,7 @@ export interface Sighting {
 /** What a lookup has to claim, beyond what it asks for, so that a load can begin at once. */
 export function claimTerms(engine: Engine, request: Request, asked: readonly string[]) {
   const spare = engine.dependencies.guardsOf(request.dependsOnResult?.within ?? [])
-  if (engine.version.shared) spare.push(FOREIGN)
+  if (engine.version.shared) spare.push(ANY_WRITE)
   return { ttl: stampTtlOf(request), spare: [...new Set(spare)].filter((n) => !asked.includes(n)) }
 }
 
@@ -55,9 +55,9 @@ export async function claimBeforeLoad(
   }
   const first = await claimWithGuards(dependencies)
   if (typeof first === 'string') return first
-  if (!engine.version.isForeign(first.stamps.get(ROOT) as string)) return first
+  if (!engine.version.isForeign(first.stamps.get(GLOBAL_EPOCH) as string)) return first
   // All of them again, in case the store has gone back in time since the first answer.
-  return claimWithGuards([...dependencies, FOREIGN])
+  return claimWithGuards([...dependencies, ANY_WRITE])
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { Awaitable, Consistency, Store } from '../store/contract.ts'
-import { type Invalidation, ROOT } from './dependencies.ts'
+import { GLOBAL_EPOCH, type Invalidation } from './dependencies.ts'
 
 /** A debt of more dependencies than this is paid by replacing the root stamp. */
 const MAX_OWED = 1000
@@ -15,7 +15,7 @@ export interface Owed extends Invalidation {
   readonly steps?: readonly (readonly [name: string, step: Step])[]
 }
 
-export const EVERYTHING: Owed = { guards: [], targets: [ROOT] }
+export const EVERYTHING: Owed = { guards: [], targets: [GLOBAL_EPOCH] }
 
 /** What this process has yet to tell the store. Each item has the number of its latest addition. */
 export class Debt {
@@ -45,7 +45,7 @@ export class Debt {
     const limit = this.#adapter.consistency === 'eventual' ? MAX_OWED_EVENTUALLY : MAX_OWED
     if (this.#targets.size <= limit && this.#steps.size <= MAX_OWED) return
     for (const items of [this.#guards, this.#targets, this.#steps]) items.clear()
-    this.#targets.set(ROOT, number)
+    this.#targets.set(GLOBAL_EPOCH, number)
   }
 
   /** Sends what is owed now. Payments may overlap, and what is added meanwhile stays owed. */
@@ -53,7 +53,7 @@ export class Debt {
     const covered = this.added
     const steps = [...this.#steps]
     const all = { guards: [...this.#guards.keys()], targets: [...this.#targets.keys()] }
-    const { guards, targets } = this.#targets.has(ROOT) ? EVERYTHING : all
+    const { guards, targets } = this.#targets.has(GLOBAL_EPOCH) ? EVERYTHING : all
     const perKey = this.#adapter.consistency === 'per-key'
     for (const names of perKey ? [guards, targets] : [[...guards, ...targets]]) {
       if (names.length > 0) await store.invalidate(names)

@@ -11,11 +11,11 @@ import type { Settings } from './options.ts'
  *   *any:posts    a guard: changes with every invalidation under this first segment
  *   *foreign      changes with every write, for caches of another version than the root stamp's
  */
-export const ROOT = '*'
-export const FOREIGN = '*foreign'
+export const GLOBAL_EPOCH = '*'
+export const ANY_WRITE = '*foreign'
 
 /** Stands for whatever a read may have depended on. It has no stamp: only outside tags use it. */
-export const UNKNOWN = '*unknown'
+export const UNKNOWN_DEPENDENCY = '*unknown'
 
 /** Leading segments beyond this many get no stamp of their own. */
 const MAX_DEPTH = 4
@@ -57,31 +57,33 @@ export class Dependencies {
 
   /** All that could be invalidated to drop this key, widest first. */
   ofKey(key: string): string[] {
-    if (this.#coarse) return [ROOT, collectionOf(key)]
+    if (this.#coarse) return [GLOBAL_EPOCH, collectionOf(key)]
     let end = key.indexOf(':') + 1
-    const names = [ROOT]
+    const names = [GLOBAL_EPOCH]
     while (end > 0 && end < key.length && names.length <= MAX_DEPTH) {
       names.push(key.slice(0, end))
       end = key.indexOf(':', end) + 1
     }
-    if (key !== ROOT) names.push(key)
+    if (key !== GLOBAL_EPOCH) names.push(key)
     return names
   }
 
   /** What to claim before a load, so that keys found in its result can be depended on. */
   guardsOf(segments: readonly string[]): string[] {
     if (this.#coarse) return segments.map(collectionOf)
-    return this.#guarded ? segments.map(guardOf) : []
+    return this.#guarded ? segments.map(collectionEpochOf) : []
   }
 
   /** The fewest dependencies that cover these keys and patterns. */
   invalidationOf(patterns: readonly string[]): Invalidation {
     const many = patterns.length > this.#maxInvalidated
     const widen = (name: string) =>
-      name !== ROOT && (this.#coarse || (many && name.includes(':'))) ? collectionOf(name) : name
+      name !== GLOBAL_EPOCH && (this.#coarse || (many && name.includes(':')))
+        ? collectionOf(name)
+        : name
     const targets = [...new Set(patterns.map((pattern) => widen(targetOf(pattern))))]
-    if (targets.includes(ROOT) || targets.length > this.#maxInvalidated) {
-      return { guards: [], targets: [ROOT] }
+    if (targets.includes(GLOBAL_EPOCH) || targets.length > this.#maxInvalidated) {
+      return { guards: [], targets: [GLOBAL_EPOCH] }
     }
     return this.#withGuards(targets)
   }
@@ -92,7 +94,9 @@ export class Dependencies {
   }
 
   #withGuards(targets: string[]): Invalidation {
-    const guards = this.#guarded ? [...new Set(targets.map(firstSegment))].map(guardOf) : []
+    const guards = this.#guarded
+      ? [...new Set(targets.map(firstSegment))].map(collectionEpochOf)
+      : []
     return { guards, targets }
   }
 }
@@ -101,7 +105,7 @@ function collectionOf(key: string): string {
   return `${firstSegment(key)}:`
 }
 
-export function guardOf(segment: string): string {
+export function collectionEpochOf(segment: string): string {
   return `*any:${segment}`
 }
 
@@ -111,5 +115,5 @@ function targetOf(pattern: string): string {
   if (wildcard < 0) return pattern
   const literal = pattern.slice(0, wildcard)
   const segments = literal.split(':', MAX_DEPTH + 1).slice(0, -1)
-  return segments.length > 0 ? `${segments.join(':')}:` : ROOT
+  return segments.length > 0 ? `${segments.join(':')}:` : GLOBAL_EPOCH
 }

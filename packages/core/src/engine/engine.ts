@@ -9,8 +9,8 @@ import { Link } from './link.ts'
 import type { Settings } from './options.ts'
 import { Outbox } from './outbox.ts'
 import type { Loader, Request } from './request.ts'
+import type { StorageClass } from './tracker.ts'
 import { Version } from './version.ts'
-import type { StorageClass } from './witness.ts'
 
 /** The parts of one cache. Building them starts nothing, as Workers require in global scope. */
 export interface Engine {
@@ -45,14 +45,14 @@ export interface Auditor {
   check(request: Request, entry: Entry, load: Loader<unknown>): Promise<unknown>
 }
 
-export function createEngine(settings: Settings, host: Host = {}): Engine {
+export function createEngine(settings: Settings): Engine {
   const { consistency } = settings.adapter
   const events = new Events()
   const version = new Version(settings.version, consistency === 'eventual')
   const link = new Link(settings, events, () => version.newStamp())
   return {
     settings,
-    host,
+    host: {},
     events,
     version,
     link,

@@ -4,10 +4,10 @@ import type { Engine } from './engine.ts'
 import type { LoadOutcome, MissReason, SkipReason } from './events.ts'
 import type { Flight } from './flights.ts'
 import type { Loader, Request } from './request.ts'
-import { skip, warrantOf } from './serve.ts'
+import { readSetOf, skip } from './serve.ts'
 import { awaitTurn } from './shared-lock.ts'
 import { inspect, storeSnapshot, takeSnapshot, vouch } from './store-value.ts'
-import { unwitnessed } from './witness.ts'
+import { untracked } from './tracker.ts'
 
 /** Answers a miss: joins a load that began under the same stamps, or else leads one. */
 export async function fill<T>(
@@ -26,7 +26,7 @@ export async function fill<T>(
   if ('snapshot' in outcome) {
     const { snapshot, cost, expiresAt } = outcome
     engine.events.emit('hit', { key, kind: 'shared', saved: cost })
-    if (request.witness) {
+    if (request.tracker) {
       // Only the stamps in the signature are known to be from before that load.
       const claim = { ...boarding.claim, early: undefined }
       void vouch(engine, request, claim, inspect(engine, request, snapshot.value), expiresAt)
@@ -35,7 +35,7 @@ export async function fill<T>(
   }
   engine.events.emit('miss', { key, reason })
   if (!('error' in outcome)) return loadUnshared(engine, request, load, boarding.claim)
-  request.witness?.spoil('failed', request.dependencies)
+  request.tracker?.markUncacheable('failed', request.dependencies)
   throw outcome.error
 }
 
@@ -46,11 +46,11 @@ export function revalidate(
   load: Loader<unknown>,
   sighting: Sighting,
 ): void {
-  const request = { ...served, witness: undefined }
+  const request = { ...served, tracker: undefined }
   const work = board(engine, request, sighting)
     .then((boarding) => {
       if (typeof boarding === 'string' || !(boarding.leads || boarding.flight.takeOver())) return
-      return unwitnessed(() => lead(engine, request, load, boarding))
+      return untracked(() => lead(engine, request, load, boarding))
     })
     .catch((error) => engine.events.emit('error', { operation: 'revalidate', error }))
   engine.link.keepAlive(work)
@@ -65,10 +65,10 @@ export async function loadUnshared<T>(
 ): Promise<T> {
   try {
     const value = await load()
-    if (request.witness) void vouch(engine, request, claim, inspect(engine, request, value))
+    if (request.tracker) void vouch(engine, request, claim, inspect(engine, request, value))
     return value
   } catch (error) {
-    request.witness?.spoil('failed', request.dependencies)
+    request.tracker?.markUncacheable('failed', request.dependencies)
     throw error
   }
 }
@@ -114,16 +114,16 @@ async function runLoad<T>(
   reason: MissReason | undefined,
 ): Promise<T> {
   const { events, flights } = engine
-  const { key, slot, witness } = request
+  const { key, slot, tracker } = request
 
   const turn = engine.settings.lock ? await awaitTurn(engine, request) : undefined
   if (turn && 'entry' in turn) {
     const { value, cost } = turn.entry
-    const warrant = warrantOf(request, turn)
-    flight.land({ snapshot: { value }, cost, expiresAt: warrant.expiresAt })
+    const readSet = readSetOf(request, turn)
+    flight.land({ snapshot: { value }, cost, expiresAt: readSet.expiresAt })
     flights.end(slot, flight)
     if (reason) events.emit('hit', { key, kind: 'shared', saved: cost })
-    witness?.saw(warrant)
+    tracker?.add(readSet)
     return copy(value) as T
   }
 
@@ -140,7 +140,7 @@ async function runLoad<T>(
     value = await load()
   } catch (error) {
     flight.land({ error })
-    witness?.spoil('failed', request.dependencies)
+    tracker?.markUncacheable('failed', request.dependencies)
     await finish(performance.now() - startedAt, 'failed', { error })
     throw error
   }
@@ -149,7 +149,7 @@ async function runLoad<T>(
   const snapshot = takeSnapshot(engine, value)
   if (typeof snapshot === 'string') {
     flight.land({ unshared: true })
-    if (witness) void vouch(engine, request, claim, inspect(engine, request, value))
+    if (tracker) void vouch(engine, request, claim, inspect(engine, request, value))
     await finish(cost, snapshot)
     return value
   }

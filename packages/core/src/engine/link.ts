@@ -4,7 +4,7 @@ import { Breaker } from './breaker.ts'
 import { Deadlines } from './deadline.ts'
 import { Debt, EVERYTHING, type Owed } from './debt.ts'
 import { deliver, type Route } from './delivery.ts'
-import { ROOT } from './dependencies.ts'
+import { GLOBAL_EPOCH } from './dependencies.ts'
 import type { Events } from './events.ts'
 import type { Settings } from './options.ts'
 import { newBudget, WRITE_BUDGET_MS } from './patience.ts'
@@ -145,7 +145,9 @@ export class Link {
 
   async #probe(): Promise<unknown> {
     const store = this.#open()
-    const call = this.#debt.outstanding ? this.#debt.pay(store) : store.read(undefined, [ROOT])
+    const call = this.#debt.outstanding
+      ? this.#debt.pay(store)
+      : store.read(undefined, [GLOBAL_EPOCH])
     return Promise.all([call, this.#connection?.ping()])
   }
 

@@ -4,7 +4,7 @@ import { HELD } from '../store/stamp.ts'
 import { copy } from '../value/copy.ts'
 import type { Secrets } from '../value/secrets.ts'
 import { claimTerms, type Sighting } from './claim.ts'
-import { ROOT } from './dependencies.ts'
+import { GLOBAL_EPOCH } from './dependencies.ts'
 import type { Engine } from './engine.ts'
 import type { MissReason, SkipReason } from './events.ts'
 import type { KeptEntry } from './kept.ts'
@@ -43,7 +43,7 @@ interface Inquiry {
  */
 export function lookUp(engine: Engine, request: Request, toLoad = false): Awaitable<Lookup> {
   const { slot, dependencies } = request
-  const kept = request.hosting?.refresh ? undefined : engine.kept.get(slot, dependencies)
+  const kept = request.extras?.refresh ? undefined : engine.kept.get(slot, dependencies)
   const asked = kept?.names ?? withHint(engine, request)
   const key = kept?.secrets ? undefined : slot
   const inquiry: Inquiry = { request, kept, asked, lent: false, spare: undefined }
@@ -90,7 +90,7 @@ function conclude(
 function judge(engine: Engine, inquiry: Inquiry, reading: Reading): Awaitable<Verdict> {
   const { request, asked } = inquiry
   const { stamps } = reading
-  const entry = request.hosting?.refresh ? undefined : reading.entry
+  const entry = request.extras?.refresh ? undefined : reading.entry
   const { dependencies, ownCount } = request
   if (entry && recordsExactly(entry, ownCount, asked, stamps)) return 'standing'
   if (asked.some((_, i) => stamps[i] === HELD)) return 'write in progress'
@@ -108,7 +108,7 @@ function judge(engine: Engine, inquiry: Inquiry, reading: Reading): Awaitable<Ve
   if (unasked.length === 0) return 'standing'
 
   // With the root again, in case the store has gone back in time since the first answer.
-  const remaining = [ROOT, ...unasked]
+  const remaining = [GLOBAL_EPOCH, ...unasked]
   const judgeRest = (rest: Reading | undefined): Verdict => {
     if (!rest) return 'store unavailable'
     if (rest.stamps.includes(HELD)) return 'write in progress'

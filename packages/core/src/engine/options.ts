@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
-import { option } from '../option-schemas.ts'
-import { parseOptions } from '../parse-options.ts'
+import { parseOptions } from '../options/parse-options.ts'
+import { option } from '../options/schemas.ts'
 import type { Adapter } from '../store/contract.ts'
 
 /** Every number may also be given as text, as an environment variable holds it. */

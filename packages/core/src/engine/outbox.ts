@@ -2,7 +2,7 @@ import type { StampState, Store } from '../store/contract.ts'
 import { isStamp } from '../store/stamp.ts'
 import { Batches, type Call, type Send } from './batches.ts'
 import type { Owed } from './debt.ts'
-import { type Invalidation, ROOT } from './dependencies.ts'
+import { GLOBAL_EPOCH, type Invalidation } from './dependencies.ts'
 import type { Link } from './link.ts'
 import type { Settings } from './options.ts'
 import { type Budget, newBudget, TICK_MS } from './patience.ts'
@@ -148,9 +148,10 @@ export class Outbox {
       const [, root] = await Promise.all([send(), version.shared ? claimRoot(store) : undefined])
       // Only the root stamp covers the entries of the version that owns it. If that is held already,
       // it is left alone: overlapping writers would otherwise keep it held for ever.
-      const uncovered = version.shared && mayBeForeign(version, root) && !hold.held.includes(ROOT)
+      const uncovered =
+        version.shared && mayBeForeign(version, root) && !hold.held.includes(GLOBAL_EPOCH)
       if (!uncovered || !waiting) return
-      hold.held = [ROOT, ...hold.held]
+      hold.held = [GLOBAL_EPOCH, ...hold.held]
       await send()
     }
     return async (budget) => {
@@ -170,7 +171,7 @@ export class Outbox {
       hold && lifts && !hold.mustLapse ? hold : [],
     )
     const steps: Steps = changes.some(({ takesRoot }) => takesRoot)
-      ? [[ROOT, (store) => takeRoot(this.#version, store)]]
+      ? [[GLOBAL_EPOCH, (store) => takeRoot(this.#version, store)]]
       : []
 
     const change = async (store: Store) => {
@@ -205,11 +206,11 @@ function mayBeForeign(version: Version, root: StampState): boolean {
 /** Drops all entries if the root stamp is another version's: see `Version`. */
 async function takeRoot(version: Version, store: Store): Promise<void> {
   const root = await claimRoot(store)
-  if (root !== undefined && version.isForeign(root)) await store.invalidate([ROOT])
+  if (root !== undefined && version.isForeign(root)) await store.invalidate([GLOBAL_EPOCH])
 }
 
 async function claimRoot(store: Store): Promise<StampState> {
-  return (await store.claim([ROOT], ROOT_TTL_MS))[0]
+  return (await store.claim([GLOBAL_EPOCH], ROOT_TTL_MS))[0]
 }
 
 function union(lists: readonly (readonly string[])[]): string[] {

@@ -5,28 +5,28 @@ import { fill, loadUnshared, revalidate } from './fill.ts'
 import { type Lookup, lookUp } from './lookup.ts'
 import {
   type GetOrSetOptions,
-  type Hosting,
   type Loader,
+  type ReadExtras,
   type Request,
   toRequest,
 } from './request.ts'
 import { loadUnvouched, serve, skip } from './serve.ts'
-import { witnessOf } from './witness.ts'
+import { trackerOf } from './tracker.ts'
 
 export function getOrSet<T>(
   engine: Engine,
   key: string,
   load: Loader<T>,
   options?: GetOrSetOptions<T>,
-  hosting?: Hosting,
+  extras?: ReadExtras,
 ): Promise<T> {
-  const witness = witnessOf(engine)
-  if (!witness) return read(engine, key, load, options, hosting)
-  return witness.waitFor(() => read(engine, key, load, options, hosting))
+  const tracker = trackerOf(engine)
+  if (!tracker) return read(engine, key, load, options, extras)
+  return tracker.waitFor(() => read(engine, key, load, options, extras))
 }
 
 export function get<T>(engine: Engine, key: string): Promise<T | undefined> {
-  return witnessOf(engine)?.waitFor(() => peek<T>(engine, key)) ?? peek(engine, key)
+  return trackerOf(engine)?.waitFor(() => peek<T>(engine, key)) ?? peek(engine, key)
 }
 
 async function read<T>(
@@ -34,13 +34,13 @@ async function read<T>(
   key: string,
   load: Loader<T>,
   options: GetOrSetOptions<T> | undefined,
-  hosting: Hosting | undefined,
+  extras: ReadExtras | undefined,
 ): Promise<T> {
-  const request = toRequest(engine, key, options, hosting)
+  const request = toRequest(engine, key, options, extras)
   if (typeof load !== 'function') {
     throw new TypeError('getOrSet needs a function that loads the value. To store one, use set.')
   }
-  if (hosting?.unstored) return follow(engine, request, load)
+  if (extras?.unstored) return follow(engine, request, load)
   if (request.skip) return skip(engine, request, load, request.skip)
 
   const underWay = engine.flights.find(request.slot)
@@ -50,7 +50,7 @@ async function read<T>(
 
   switch (found.status) {
     case 'fresh':
-      if (engine.auditor && request.witness?.checking) {
+      if (engine.auditor && request.tracker?.checking) {
         return engine.auditor.check(request, found.entry, load) as Promise<T>
       }
       engine.auditor?.sample(request, found.entry, load)
@@ -72,14 +72,14 @@ async function peek<T>(engine: Engine, key: string): Promise<T | undefined> {
     : await lookUp(engine, request)
   if (found.status === 'fresh') return serve(engine, request, found, 'fresh')
   // No stamp tells when a missing entry appears.
-  request.witness?.spoil('get found nothing', request.dependencies)
+  request.tracker?.markUncacheable('get found nothing', request.dependencies)
   if (found.status === 'skip') return void engine.events.emit('skip', { key, reason: found.reason })
   engine.events.emit('miss', { key, reason: found.status === 'miss' ? found.reason : 'expired' })
 }
 
 /** A read that the store does not get. Inside a computation it takes its stamps all the same. */
 async function follow<T>(engine: Engine, request: Request, load: Loader<T>): Promise<T> {
-  if (!request.witness) return load()
+  if (!request.tracker) return load()
   const claim = request.skip ?? (await claimBeforeLoad(engine, request))
   return typeof claim === 'string'
     ? loadUnvouched(engine, request, load, claim)
@@ -107,7 +107,7 @@ async function answerStale<T>(
       found.status === 'fresh' || (found.status === 'stale' && found.overdue < request.staleIfError)
     if (!usable) throw error
     engine.events.emit('error', { operation: 'load', error })
-    request.witness?.spoil('failed', found.entry.dependencies)
+    request.tracker?.markUncacheable('failed', found.entry.dependencies)
     return found.entry.value as T
   }
 }

@@ -1,10 +1,10 @@
-import { MAX_SECONDS, toNumber } from '../option-schemas.ts'
+import { MAX_SECONDS, toNumber } from '../options/schemas.ts'
 import type { Entry } from '../store/contract.ts'
 import type { Secrets } from '../value/secrets.ts'
-import { tagDependency, UNKNOWN } from './dependencies.ts'
+import { tagDependency, UNKNOWN_DEPENDENCY } from './dependencies.ts'
 import type { Engine } from './engine.ts'
 import type { SkipReason } from './events.ts'
-import { type Witness, witnessOf } from './witness.ts'
+import { type Tracker, trackerOf } from './tracker.ts'
 
 const MAX_KEY_LENGTH = 1_000_000
 export const MAX_DEPENDENCIES = 1000
@@ -47,7 +47,7 @@ export interface RememberOptions {
 }
 
 /** What only Larder's own packages say about a read. */
-export interface Hosting {
+export interface ReadExtras {
   /** The store does not get the value. A computation that reads it follows it all the same. */
   readonly unstored?: boolean | undefined
   /** The value is loaded even if it is stored, and replaces the entry. */
@@ -76,9 +76,9 @@ export interface Request {
   readonly dependsOnResult: GetOrSetOptions<unknown>['dependsOnResult']
   readonly storeIf: GetOrSetOptions<unknown>['storeIf']
   readonly skip: SkipReason | (string & {}) | undefined
-  readonly hosting: Hosting | undefined
+  readonly extras: ReadExtras | undefined
   /** The computation that the call is a part of. */
-  readonly witness: Witness | undefined
+  readonly tracker: Tracker | undefined
 }
 
 const OPTION_NAMES = new Set<string>([
@@ -97,7 +97,7 @@ export function toRequest<T>(
   engine: Engine,
   key: string,
   given?: GetOrSetOptions<T>,
-  hosting?: Hosting,
+  extras?: ReadExtras,
 ): Request {
   if (typeof key !== 'string' || key === '') {
     throw new TypeError('A cache key must be non-empty text. cacheKey() builds one from a query.')
@@ -116,8 +116,8 @@ export function toRequest<T>(
     addKeys(engine, dependencies, keyList('dependsOn', options.dependsOn))
   }
   return {
-    key: hosting?.label ?? key,
-    slot: slotOf(engine, hosting?.derived ? `${key}*derived` : key),
+    key: extras?.label ?? key,
+    slot: slotOf(engine, extras?.derived ? `${key}*derived` : key),
     dependencies,
     ownCount,
     ttl,
@@ -129,8 +129,8 @@ export function toRequest<T>(
     dependsOnResult: options.dependsOnResult,
     storeIf: options.storeIf,
     skip: (options.skip === true ? 'requested' : options.skip) || overLimit(key, ttl, dependencies),
-    hosting,
-    witness: witnessOf(engine),
+    extras,
+    tracker: trackerOf(engine),
   }
 }
 
@@ -158,7 +158,7 @@ export function allDependencies(
 ): string[] {
   const names = [...request.dependencies]
   addKeys(engine, names, keys ?? [])
-  return keys && names.length <= MAX_DEPENDENCIES ? names : [...names, UNKNOWN]
+  return keys && names.length <= MAX_DEPENDENCIES ? names : [...names, UNKNOWN_DEPENDENCY]
 }
 
 /** Adds the dependencies of some keys to a list, stopping just past the limit. */

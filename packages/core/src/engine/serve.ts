@@ -1,9 +1,9 @@
-import { UNKNOWN } from './dependencies.ts'
+import { UNKNOWN_DEPENDENCY } from './dependencies.ts'
 import type { Engine } from './engine.ts'
 import type { Found } from './lookup.ts'
 import { allDependencies, type Loader, namesOf, type Request } from './request.ts'
 import { inspect } from './store-value.ts'
-import type { Warrant } from './witness.ts'
+import type { ReadSet } from './tracker.ts'
 
 /** Answers with an entry whose stamps stand. */
 export function serve<T>(
@@ -13,11 +13,11 @@ export function serve<T>(
   kind: 'fresh' | 'stale' | 'shared',
 ): T {
   engine.events.emit('hit', { key: request.key, kind, saved: found.entry.cost })
-  request.witness?.saw(warrantOf(request, found))
+  request.tracker?.add(readSetOf(request, found))
   return found.entry.value as T
 }
 
-export function warrantOf(request: Request, { entry, secrets }: Found): Warrant {
+export function readSetOf(request: Request, { entry, secrets }: Found): ReadSet {
   return {
     stamps: new Map(namesOf(request, entry).map((name, i) => [name, entry.stamps[i] as string])),
     // Entries of the first release do not say when they expire.
@@ -39,13 +39,16 @@ export function loadUnvouched<T>(
   load: Loader<T>,
   reason: string,
 ): T | PromiseLike<T> {
-  const { witness } = request
-  if (!witness) return load()
-  witness.spoil(reason, allDependencies(engine, request, []))
+  const { tracker } = request
+  if (!tracker) return load()
+  tracker.markUncacheable(reason, allDependencies(engine, request, []))
   return (async () => {
     const value = await load()
     const keys = inspect(engine, request, value)?.keys
-    witness.spoil(reason, keys ? allDependencies(engine, request, keys) : [UNKNOWN])
+    tracker.markUncacheable(
+      reason,
+      keys ? allDependencies(engine, request, keys) : [UNKNOWN_DEPENDENCY],
+    )
     return value
   })()
 }

@@ -6,7 +6,7 @@ import { type Claim, claimAfterLoad } from './claim.ts'
 import type { Engine } from './engine.ts'
 import type { LoadOutcome } from './events.ts'
 import { allDependencies, keyList, lifetimeOf, type Request, staleWindowOf } from './request.ts'
-import type { Warrant } from './witness.ts'
+import type { ReadSet } from './tracker.ts'
 
 /** A private copy of a value, taken before its owner can change it. */
 export interface Snapshot {
@@ -35,34 +35,34 @@ export function takeSnapshot(engine: Engine, value: unknown): Snapshot | LoadOut
 export function inspect(engine: Engine, request: Request, value: unknown): Inspection | undefined {
   try {
     const storable = !request.storeIf || Boolean(request.storeIf(value))
-    const keys = storable || request.witness ? request.dependsOnResult?.keys(value) : undefined
+    const keys = storable || request.tracker ? request.dependsOnResult?.keys(value) : undefined
     return {
       storable,
       keys: keyList('dependsOnResult.keys()', keys ?? []),
-      secrets: request.hosting?.secretsOf?.(value),
+      secrets: request.extras?.secretsOf?.(value),
     }
   } catch (error) {
     engine.events.emit('error', { operation: 'inspecting a result', error })
   }
 }
 
-/** Completes the stamps of a value that was loaded under a claim, and tells the request's witness. */
+/** Completes the stamps of a value that was loaded under a claim, and tells the request's tracker. */
 export function vouch(
   engine: Engine,
   request: Request,
   claim: Claim,
   inspection: Inspection | undefined,
   expiresAt = Date.now() + request.ttl,
-): Promise<Warrant | LoadOutcome> {
-  const warrant = (async () => {
+): Promise<ReadSet | LoadOutcome> {
+  const readSet = (async () => {
     if (!inspection) return 'declined'
     const { keys, secrets } = inspection
     const stamps =
       keys.length > 0 ? await claimAfterLoad(engine, request, claim, keys) : claim.stamps
     return typeof stamps === 'string' ? stamps : { stamps, secrets, expiresAt }
   })()
-  request.witness?.expect(allDependencies(engine, request, inspection?.keys), warrant)
-  return warrant
+  request.tracker?.expect(allDependencies(engine, request, inspection?.keys), readSet)
+  return readSet
 }
 
 /** Stores a snapshot under the stamps from before its load. Never rejects. */
@@ -75,26 +75,26 @@ export async function storeSnapshot(
 ): Promise<LoadOutcome> {
   const inspection = inspect(engine, request, snapshot.value)
   if (!inspection?.storable) {
-    if (request.witness) void vouch(engine, request, claim, inspection)
+    if (request.tracker) void vouch(engine, request, claim, inspection)
     return 'declined'
   }
-  const warrant = await vouch(engine, request, claim, inspection)
-  return typeof warrant === 'string' ? warrant : put(engine, request, snapshot, warrant, cost)
+  const readSet = await vouch(engine, request, claim, inspection)
+  return typeof readSet === 'string' ? readSet : put(engine, request, snapshot, readSet, cost)
 }
 
-/** Takes a warrant whose stamps begin with the request's dependencies. Never rejects. */
+/** Takes a read set whose stamps begin with the request's dependencies. Never rejects. */
 export async function put(
   engine: Engine,
   request: Request,
   { value }: Snapshot,
-  { stamps, expiresAt, secrets }: Warrant,
+  { stamps, expiresAt, secrets }: ReadSet,
   cost: number,
 ): Promise<LoadOutcome> {
   const { slot } = request
   const names = [...stamps.keys()]
   const until = expiresAt + staleWindowOf(request)
   // A load's time begins when it is stored. A computation's began with the first of its parts.
-  const lifetime = request.hosting?.derived ? Math.ceil(until - Date.now()) : lifetimeOf(request)
+  const lifetime = request.extras?.derived ? Math.ceil(until - Date.now()) : lifetimeOf(request)
   if (lifetime <= 0) return 'expired'
   const entry: Entry = {
     value,

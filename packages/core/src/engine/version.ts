@@ -5,7 +5,7 @@ import { newToken } from './token.ts'
 /**
  * Lets caches of different versions share a store, as in a rolling deploy. Neither knows what the
  * other's entries depend on, so the root stamp belongs to the version that created it. Any other
- * version's entries also depend on `FOREIGN`, which every write changes, and its writes replace
+ * version's entries also depend on `ANY_WRITE`, which every write changes, and its writes replace
  * the root stamp. Once the old servers are gone, one write hands the root to the new ones.
  */
 export class Version {

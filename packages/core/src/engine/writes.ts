@@ -1,6 +1,6 @@
 import type { Hold } from './cache.ts'
 import { claimBeforeLoad } from './claim.ts'
-import { FOREIGN, type Invalidation, ROOT, tagDependency } from './dependencies.ts'
+import { ANY_WRITE, GLOBAL_EPOCH, type Invalidation, tagDependency } from './dependencies.ts'
 import type { Engine } from './engine.ts'
 import type { PlacedHold } from './outbox.ts'
 import { type EntryOptions, textList, toRequest } from './request.ts'
@@ -12,8 +12,8 @@ export async function invalidate(engine: Engine, keys: OneOrMany, hold?: PlacedH
   const patterns = toList('keys', keys)
   if (patterns.length === 0) return engine.outbox.invalidate({ guards: [], targets: [] }, hold)
   // Another version's root stamp must not come back when the hold on it is lifted.
-  const all = engine.version.shared && hold?.shared.held.includes(ROOT)
-  const invalidation = engine.dependencies.invalidationOf(all ? [ROOT] : patterns)
+  const all = engine.version.shared && hold?.shared.held.includes(GLOBAL_EPOCH)
+  const invalidation = engine.dependencies.invalidationOf(all ? [GLOBAL_EPOCH] : patterns)
   await announce(engine, { keys: patterns, tags: [] }, invalidation, hold)
 }
 
@@ -73,7 +73,7 @@ async function announce(
 }
 
 function withForeign({ version }: Engine, { guards, targets }: Invalidation): Invalidation {
-  return { guards, targets: version.shared ? [...targets, FOREIGN] : targets }
+  return { guards, targets: version.shared ? [...targets, ANY_WRITE] : targets }
 }
 
 function toList(name: string, given: OneOrMany): readonly string[] {

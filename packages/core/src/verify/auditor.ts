@@ -2,7 +2,7 @@ import type { Auditor, Engine } from '../engine/engine.ts'
 import { stillStand } from '../engine/present-stamps.ts'
 import { type Loader, namesOf, type Request } from '../engine/request.ts'
 import { takeSnapshot } from '../engine/store-value.ts'
-import { unwitnessed } from '../engine/witness.ts'
+import { untracked } from '../engine/tracker.ts'
 import { invalidate } from '../engine/writes.ts'
 import type { Entry } from '../store/contract.ts'
 import { copy } from '../value/copy.ts'
@@ -31,25 +31,25 @@ export function createAuditor(engine: Engine): Auditor {
 
     running.set(request.slot, now)
     const served = { ...entry, value: copy(entry.value) }
-    const work = unwitnessed(() => pause(0).then(() => check(request, served, load)))
+    const work = untracked(() => pause(0).then(() => check(request, served, load)))
       .catch((error) => events.emit('error', { operation: 'verify', error }))
       .finally(() => running.delete(request.slot))
     link.keepAlive(work)
   }
 
   async function check(request: Request, entry: Entry, load: Loader<unknown>): Promise<unknown> {
-    const { key, hosting } = request
+    const { key, extras } = request
     const value = await load()
     const loaded = takeSnapshot(engine, value)
     if (typeof loaded === 'string') return value
-    const paths = (hosting?.differences ?? differences)(entry.value, loaded.value)
+    const paths = (extras?.differences ?? differences)(entry.value, loaded.value)
     if (paths.length > 0) {
       await pause(GRACE_MS)
       if (!(await stillStand(engine, namesOf(request, entry), entry.stamps))) return value
       // In events the key may be a label. The last of its own dependencies is the stored name.
-      await unwitnessed(() => invalidate(engine, request.dependencies[request.ownCount - 1] ?? key))
+      await untracked(() => invalidate(engine, request.dependencies[request.ownCount - 1] ?? key))
     }
-    events.emit('verify', { key, paths, ...(hosting?.derived && { derived: true }) })
+    events.emit('verify', { key, paths, ...(extras?.derived && { derived: true }) })
     // An order that the database leaves open must not make a computation around this differ.
     return paths.length > 0 ? value : entry.value
   }

@@ -1,18 +1,18 @@
+import { findNextStorages } from '@larder/next/runtime'
 import { dialectOf } from '../model/dialect.ts'
 import type { Runtime } from '../runtime/runtime.ts'
 import { type DrizzleAdapter, PRIMARY, SESSION_CLIENT } from '../upstream/drizzle.ts'
 import { MODELS, type MongooseAdapter } from '../upstream/mongoose.ts'
-import { findNextStorages } from '../upstream/next.ts'
 import {
   AUTH_FIELDS,
   AUTH_FIELDS_LISTED,
   STRATEGIES,
   unknownAuthFields,
 } from '../upstream/payload.ts'
-import { onPrimary } from './primary.ts'
 import { driverOf } from './raw/stand-in.ts'
+import { onPrimary } from './reads/primary.ts'
 import { isAuthenticating, watchStrategies } from './request/strategies.ts'
-import { watchUnknownMethods } from './unknown-writes.ts'
+import { watchUnknownMethods } from './writes/unknown-writes.ts'
 
 /** Runs once the database has connected, and before anything is cached. It sends no query. */
 export async function checkUpstreams(runtime: Runtime): Promise<void> {

@@ -1,23 +1,23 @@
 import type { Cache, CacheStats, RememberOptions } from '@larder/core'
 import type { CollectionSlug, GlobalSlug, Payload, PayloadRequest } from 'payload'
+import { toStoredKey } from '../model/keys/entry-name.ts'
+import { entityOf } from '../model/schema/listing.ts'
+import type { Entity } from '../model/schema/schema.ts'
 import {
   type Effect,
   entityEffects,
   referrerEffects,
   rowsEffect,
   tableEffect,
-} from '../model/effects.ts'
-import { toStoredKey } from '../model/entry-name.ts'
-import { entityOf } from '../model/listing.ts'
-import type { Entity } from '../model/schema.ts'
+} from '../model/writes/effects.ts'
 import { settingsOf } from '../options.ts'
 import { announceChange, hasAudience } from '../runtime/announce.ts'
 import { type Runtime, runtimeOf } from '../runtime/runtime.ts'
-import { invalidate } from './invalidate.ts'
-import { onPrimary } from './primary.ts'
+import { remember } from './computations/remember.ts'
 import { type DrizzleOf, type Edit, editDocuments } from './raw/edit-documents.ts'
-import { remember } from './remember.ts'
-import { sessionOf, transactionOf } from './transactions.ts'
+import { onPrimary } from './reads/primary.ts'
+import { invalidate } from './writes/invalidate.ts'
+import { sessionOf, transactionOf } from './writes/transactions.ts'
 
 interface InvalidateOptions {
   /** If the write was made in this request's transaction, the invalidation waits for its end. */
@@ -80,7 +80,7 @@ export function getCache(payload: Payload): PayloadCache {
   async function apply({ req }: InvalidateOptions = {}, find: FindEffects): Promise<void> {
     const runtime = runtimeOf(payload)
     if (!runtime) return
-    runtime.cache.computation()?.spoil('write')
+    runtime.cache.tracker()?.markUncacheable('write')
     const transactionID = await req?.transactionID
     const effects = await find(runtime, transactionID)
     const session = sessionOf(payload.db, transactionID)

@@ -2,7 +2,7 @@ import type { Payload } from 'payload'
 import { settingsOf } from '../options.ts'
 import { createRuntime } from '../runtime/create-runtime.ts'
 import { setRuntime } from '../runtime/runtime.ts'
-import { watchNextCaches } from './next-caches.ts'
+import { watchNextCaches } from './computations/next-caches.ts'
 import { watchDataLoaders } from './request/data-loaders.ts'
 import { watchOperations } from './request/operations.ts'
 

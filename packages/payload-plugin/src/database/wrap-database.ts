@@ -1,19 +1,19 @@
+import { attached } from '@larder/core/integration'
 import type { Payload } from 'payload'
 import { type Query, READS, WRITES } from '../model/methods.ts'
 import { type Runtime, runtimeOf } from '../runtime/runtime.ts'
 import { SESSIONS } from '../upstream/payload.ts'
-import { attached } from './attached.ts'
 import { wrapLifecycle } from './lifecycle.ts'
 import { unwatched } from './raw/unwatched.ts'
 import { handOverConnection, lendConnection, watchSql } from './raw/watch-sql.ts'
-import { read } from './read.ts'
+import { read } from './reads/read.ts'
 import { type Database, replaceMethod, type Send } from './replace-method.ts'
 import { watchLocalApi } from './request/local-api.ts'
 import { watchStrategies } from './request/strategies.ts'
 import { startRuntime } from './start-runtime.ts'
-import { beginTransaction, endTransaction, sessionOf } from './transactions.ts'
-import { asKnownMethod, invalidateAll } from './unknown-writes.ts'
-import { write } from './write.ts'
+import { beginTransaction, endTransaction, sessionOf } from './writes/transactions.ts'
+import { asKnownMethod, invalidateAll } from './writes/unknown-writes.ts'
+import { write } from './writes/write.ts'
 
 /** Puts the cache below access control and hooks, which go on running for every request. */
 export function wrapDatabase<Db extends Database>(db: Db, payload: Payload): Db {
@@ -45,12 +45,12 @@ export function wrapDatabase<Db extends Database>(db: Db, payload: Payload): Db 
   for (const name of new Set(WRITES.map((method) => method.name))) {
     const forms = WRITES.filter((method) => method.name === name)
     intercept<Query>(name, (runtime, args, send) => {
-      runtime.cache.computation()?.spoil('write')
+      runtime.cache.tracker()?.markUncacheable('write')
       return write(runtime, forms, args, send)
     })
   }
   intercept('updateJobs', (runtime, args, send) => {
-    runtime.cache.computation()?.spoil('write')
+    runtime.cache.tracker()?.markUncacheable('write')
     return send(args)
   })
 

@@ -1,6 +1,6 @@
 import type { PayloadRequest } from 'payload'
-import type { Table } from './data-keys.ts'
-import type { EntityType } from './schema.ts'
+import type { Table } from './keys/data-keys.ts'
+import type { EntityType } from './schema/schema.ts'
 
 /** The arguments of any database method, as far as the plugin looks into them. */
 export interface Query {

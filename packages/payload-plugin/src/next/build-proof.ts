@@ -1,4 +1,4 @@
-import type { Scope } from '../upstream/next.ts'
+import type { Scope } from '@larder/next/runtime'
 import { Mark } from './mark.ts'
 import { outsideRender } from './next-internals.ts'
 import type { Proofs } from './proofs.ts'

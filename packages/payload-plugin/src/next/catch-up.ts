@@ -1,5 +1,5 @@
+import type { Work } from '@larder/next/runtime'
 import type { Runtime } from '../runtime/runtime.ts'
-import type { Work } from '../upstream/next.ts'
 import { hasSharedStamps } from './handshake.ts'
 import { Proofs } from './proofs.ts'
 

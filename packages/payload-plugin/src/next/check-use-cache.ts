@@ -1,5 +1,5 @@
-import type { Checks } from '../upstream/checks.ts'
-import { handlersOfUseCache, USE_CACHE_TAGS, type UseCacheHandler } from '../upstream/next.ts'
+import type { Checks } from '@larder/core/integration'
+import { handlersOfUseCache, USE_CACHE_TAGS, type UseCacheHandler } from '@larder/next/runtime'
 import { proofsInUse } from './handshake.ts'
 import { stampsBehind } from './proofs.ts'
 import type { Stamps } from './stamp-tags.ts'

@@ -1,4 +1,4 @@
-import { type IncrementalCache, latestCache, pathOfKey } from '../upstream/next.ts'
+import { type IncrementalCache, latestCache, pathOfKey } from '@larder/next/runtime'
 
 /*
  * A page that awaits `params` outside `<Suspense>` has an empty shell, which only a build may make.

@@ -3,8 +3,7 @@
  * second server would bring old pages back. Here it serves a page only if the page has a proof that
  * still holds, or if this process stored it and so has heard of every write since.
  */
-import { attached } from '../database/attached.ts'
-import { Checks } from '../upstream/checks.ts'
+import { attached, Checks } from '@larder/core/integration'
 import {
   type CacheValue,
   HOST_HANDLERS,
@@ -14,7 +13,7 @@ import {
   TAGS_HEADER,
   tagsOf,
   teachLifetime,
-} from '../upstream/next.ts'
+} from '@larder/next/runtime'
 import { type BuildFiles, EXPIRED, isEmptyShell, needsEmptyShell } from './empty-shells.ts'
 import { proofsInUse } from './handshake.ts'
 import { isLifetimeTag, realLifetime, toStoredLifetime } from './lifetime.ts'

@@ -4,7 +4,7 @@ import {
   latestCache,
   pathOfKey,
   type Scope,
-} from '../upstream/next.ts'
+} from '@larder/next/runtime'
 import { isProofTag } from './proofs.ts'
 import { isStampTag } from './stamp-tags.ts'
 

@@ -1,4 +1,4 @@
-import type { Scope } from '../upstream/next.ts'
+import type { Scope } from '@larder/next/runtime'
 import { toStampTag } from './stamp-tags.ts'
 
 let count = 0

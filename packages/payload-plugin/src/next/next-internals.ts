@@ -1,9 +1,6 @@
 // A page's reads cannot wait for a module, so these are imported at once. See upstream/next.ts.
-import { revalidateTag } from 'next/cache.js'
-import { workAsyncStorage } from 'next/dist/server/app-render/work-async-storage.external.js'
-import { workUnitAsyncStorage } from 'next/dist/server/app-render/work-unit-async-storage.external.js'
-import next from 'next/package.json' with { type: 'json' }
-import type { Checks } from '../upstream/checks.ts'
+
+import type { Checks } from '@larder/core/integration'
 import {
   handlersOfUseCache,
   type IncrementalCache,
@@ -16,7 +13,11 @@ import {
   STORAGES_IN_USE,
   USE_CACHE,
   type Work,
-} from '../upstream/next.ts'
+} from '@larder/next/runtime'
+import { revalidateTag } from 'next/cache.js'
+import { workAsyncStorage } from 'next/dist/server/app-render/work-async-storage.external.js'
+import { workUnitAsyncStorage } from 'next/dist/server/app-render/work-unit-async-storage.external.js'
+import next from 'next/package.json' with { type: 'json' }
 
 export const AT_ONCE = { expire: 0 }
 

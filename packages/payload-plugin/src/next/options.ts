@@ -1,7 +1,7 @@
-import { option, parseOptions } from '@larder/core/internal'
+import { option, parseOptions } from '@larder/core/options'
+import { currentHost } from '@larder/next/runtime'
 import * as z from 'zod/mini'
 import { repeatAfterSchema } from '../response-options.ts'
-import { currentHost } from '../upstream/hosts.ts'
 
 export interface NextPagesOptions {
   /**

@@ -1,4 +1,4 @@
-import { latestCache, pathOfKey } from '../upstream/next.ts'
+import { latestCache, pathOfKey } from '@larder/next/runtime'
 import { isExpiredWithoutLarder } from './lifetime.ts'
 import { isProofTag } from './proofs.ts'
 import { isStampTag } from './stamp-tags.ts'

@@ -1,14 +1,14 @@
-import { ROOT, UNKNOWN, unwitnessed } from '@larder/core/internal'
-import { revalidateTag, unstable_cache } from 'next/cache.js'
-import { serverlessPlatform } from '../model/freshness.ts'
-import type { Runtime } from '../runtime/runtime.ts'
+import { serverlessPlatform } from '@larder/core/adapter'
+import { GLOBAL_EPOCH, UNKNOWN_DEPENDENCY, untracked } from '@larder/core/integration'
 import {
   EVERY_PAGE,
   type IncrementalCache,
   isBuilding,
   isDynamicPrerender,
   type Scope,
-} from '../upstream/next.ts'
+} from '@larder/next/runtime'
+import { revalidateTag, unstable_cache } from 'next/cache.js'
+import type { Runtime } from '../runtime/runtime.ts'
 import { catchUp, noteBuild } from './catch-up.ts'
 import { checkUseCache } from './check-use-cache.ts'
 import { routesWithEmptyShells } from './empty-shells.ts'
@@ -88,7 +88,7 @@ export class Pages {
     if (!cache) return false
     if (!this.#hasMetNext) this.#meetNext()
     // A page that Larder could not follow has none of its tags, and a purge has to reach it too.
-    const isPurge = tags.includes(this.#runtime.tagger.ofWrite([ROOT])[0] as string)
+    const isPurge = tags.includes(this.#runtime.tagger.ofWrite([GLOBAL_EPOCH])[0] as string)
     // Pages under stamps need no word, since the write has changed those already.
     if (!this.#stampsFor(cache) || (isPurge && isFileCache(cache))) {
       for (const render of this.#latest) render.hear(tags)
@@ -106,7 +106,7 @@ export class Pages {
    * cache renews it after a second, or after a write of any kind.
    */
   async #markUnfollowed(): Promise<void> {
-    const tags = [UNVOUCHED, ...this.#runtime.tagger.ofRead([UNKNOWN])]
+    const tags = [UNVOUCHED, ...this.#runtime.tagger.ofRead([UNKNOWN_DEPENDENCY])]
     const mark = unstable_cache(async () => true, ['larder'], { tags, revalidate: 1 })
     // It fails outside Next.js, where there is nothing to mark.
     await mark().catch(() => {})
@@ -167,7 +167,7 @@ export class Pages {
       if (isBuilding() || isFileCache(cache) || pageStoreOf(cache.cacheHandler)) return true
       return catchUp(this.#runtime, work, () => this.#revalidation.expire(cache, [EVERY_PAGE]))
     }
-    this.#starting = unwitnessed(() => outsideRender(run)).then((isDone) => {
+    this.#starting = untracked(() => outsideRender(run)).then((isDone) => {
       this.#startAgainAt = isDone ? Number.POSITIVE_INFINITY : performance.now() + CATCH_UP_RETRY_MS
       this.#starting = undefined
     })

@@ -1,5 +1,5 @@
-import { FOREIGN, type HostedCache, isStamp, tagDependency } from '@larder/core/internal'
-import { hash } from '../model/hash.ts'
+import { isStamp } from '@larder/core/adapter'
+import { ANY_WRITE, hash, type Integration, tagDependency } from '@larder/core/integration'
 import { type Stamps, stampsIn, toStampTag } from './stamp-tags.ts'
 
 /*
@@ -29,15 +29,15 @@ export function isBuildProofTag(tag: string): boolean {
 }
 
 export class Proofs {
-  readonly #cache: HostedCache
+  readonly #cache: Integration
 
-  constructor(cache: HostedCache) {
+  constructor(cache: Integration) {
     this.#cache = cache
   }
 
   /** The stamp that every write changes, unless a write is under way or the store is down. */
   async stampOfAnyWrite(): Promise<string | undefined> {
-    const stamp = (await this.#cache.stampsOf([FOREIGN], STAMP_TTL_MS))?.[0]
+    const stamp = (await this.#cache.stampsOf([ANY_WRITE], STAMP_TTL_MS))?.[0]
     return isStamp(stamp) ? stamp : undefined
   }
 
@@ -53,14 +53,14 @@ export class Proofs {
 
     const text = Array.from(read, ([name, stamp]) => toStampTag(name, stamp)).join()
     const tag = (ofBuild ? OF_BUILD : OPENING) + hash(text)
-    const warrant = { stamps, expiresAt: Date.now() + TTL_SECONDS * 1000 }
-    const outcome = await this.#cache.keep(keyOf(tag), text, warrant, { ttl: TTL_SECONDS })
+    const readSet = { stamps, expiresAt: Date.now() + TTL_SECONDS * 1000 }
+    const outcome = await this.#cache.save(keyOf(tag), text, readSet, { ttl: TTL_SECONDS })
     return outcome === 'stored' ? tag : undefined
   }
 
   /** The stamp tags behind a proof, joined by commas, if it still holds. */
   async find(tag: string): Promise<string | undefined> {
-    return (await this.#cache.recall<string>(keyOf(tag), { ttl: TTL_SECONDS }))?.value
+    return (await this.#cache.find<string>(keyOf(tag), { ttl: TTL_SECONDS }))?.value
   }
 
   async allStand(stamps: Stamps): Promise<boolean> {

@@ -1,6 +1,6 @@
-import { FOREIGN, type Trace, UNKNOWN } from '@larder/core/internal'
+import { ANY_WRITE, type Tracked, UNKNOWN_DEPENDENCY } from '@larder/core/integration'
+import { isBuilding, type Scope } from '@larder/next/runtime'
 import type { Runtime } from '../runtime/runtime.ts'
-import { isBuilding, type Scope } from '../upstream/next.ts'
 import { BuildProof } from './build-proof.ts'
 import { Mark } from './mark.ts'
 import { Proofs } from './proofs.ts'
@@ -51,13 +51,13 @@ export class Render {
     this.#anyWrite ??= this.#store?.stampOfAnyWrite()
     const anyWrite = this.#anyWrite && (await this.#anyWrite)
     // A page can catch the error of a read, and then depends on whatever would mend it.
-    let trace: Trace = { dependencies: [UNKNOWN], warrant: 'failed' }
+    let trace: Tracked = { dependencies: [UNKNOWN_DEPENDENCY], readSet: 'failed' }
     try {
-      const traced = await this.#runtime.cache.trace(read)
+      const traced = await this.#runtime.cache.track(read)
       trace = traced
       return traced.value
     } finally {
-      const stampTags = toStampTags(trace.warrant, anyWrite)
+      const stampTags = toStampTags(trace.readSet, anyWrite)
       if (this.#buildProof) await this.#buildProof.add(stampTags)
       else if (this.#store) this.#addStamps(stampTags)
       this.#reading.delete(missed)
@@ -109,7 +109,7 @@ export class Render {
 }
 
 /** A read without stamps of its own is good until the next write of any kind. */
-function toStampTags(warrant: Trace['warrant'], anyWrite: string | undefined): string[] {
-  if (typeof warrant === 'string') return [anyWrite ? toStampTag(FOREIGN, anyWrite) : UNVOUCHED]
-  return Array.from(warrant.stamps, ([name, stamp]) => toStampTag(name, stamp))
+function toStampTags(readSet: Tracked['readSet'], anyWrite: string | undefined): string[] {
+  if (typeof readSet === 'string') return [anyWrite ? toStampTag(ANY_WRITE, anyWrite) : UNVOUCHED]
+  return Array.from(readSet.stamps, ([name, stamp]) => toStampTag(name, stamp))
 }

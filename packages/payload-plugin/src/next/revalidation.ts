@@ -1,9 +1,16 @@
+import type { IncrementalCache } from '@larder/next/runtime'
+import {
+  asFirstRevalidation,
+  batchTagQueries,
+  currentHost,
+  isOverPurgeLimit,
+  keepRunning,
+  NETLIFY,
+  purgeAfterRefusal,
+  throwLoggedFailure,
+} from '@larder/next/runtime'
 import { after } from 'next/server.js'
 import type { Runtime } from '../runtime/runtime.ts'
-import { currentHost, keepRunning, NETLIFY } from '../upstream/hosts.ts'
-import { isOverPurgeLimit, purgeAfterRefusal, throwLoggedFailure } from '../upstream/netlify.ts'
-import type { IncrementalCache } from '../upstream/next.ts'
-import { asFirstRevalidation, batchTagQueries } from '../upstream/open-next.ts'
 import { noteRevalidation } from './file-cache.ts'
 import { currentScope, expireTags } from './next-internals.ts'
 import type { PageSettings } from './options.ts'

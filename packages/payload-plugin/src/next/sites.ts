@@ -1,4 +1,4 @@
-import { ROOT } from '@larder/core/internal'
+import { GLOBAL_EPOCH } from '@larder/core/integration'
 import { askOrigin, type Origin, originOf } from '../database/identity/origin.ts'
 import type { Runtime } from '../runtime/runtime.ts'
 import { outsideWork } from './next-internals.ts'
@@ -116,7 +116,7 @@ class Site {
 
   #owe(tags: readonly string[]): void {
     const owed = [...new Set([...this.#owed, ...tags])]
-    this.#owed = owed.length > MAX_OWED ? this.#runtime.tagger.ofWrite([ROOT]) : owed
+    this.#owed = owed.length > MAX_OWED ? this.#runtime.tagger.ofWrite([GLOBAL_EPOCH]) : owed
     if (this.#retry) return
     this.#retry = setTimeout(() => {
       this.#retry = undefined

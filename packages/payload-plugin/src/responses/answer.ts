@@ -1,6 +1,5 @@
-import { differences } from '@larder/core/internal'
+import { differences, hash } from '@larder/core/integration'
 import { headersWithCors, type PayloadRequest } from 'payload'
-import { hash } from '../model/hash.ts'
 
 /** A response as it is stored. */
 export interface Answer {

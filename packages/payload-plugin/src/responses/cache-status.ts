@@ -1,7 +1,7 @@
-import type { Derived } from '@larder/core/internal'
+import type { Computed } from '@larder/core/integration'
 
 /** The value of the `Cache-Status` header, as RFC 9211 defines it. */
-export function cacheStatusOf({ status, unstored }: Derived<unknown>): string {
+export function cacheStatusOf({ status, unstored }: Computed<unknown>): string {
   if (status === 'hit') return 'Larder; hit'
   if (unstored === undefined) return 'Larder; fwd=miss; stored'
   // A string of a structured field holds printable ASCII only.

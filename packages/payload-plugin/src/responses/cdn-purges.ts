@@ -1,7 +1,12 @@
+import {
+  currentHost,
+  isOverPurgeLimit,
+  keepRunning,
+  NETLIFY,
+  purgeAfterRefusal,
+} from '@larder/next/runtime'
 import type { CdnSettings } from '../response-options.ts'
 import type { Runtime } from '../runtime/runtime.ts'
-import { currentHost, keepRunning, NETLIFY } from '../upstream/hosts.ts'
-import { isOverPurgeLimit, purgeAfterRefusal } from '../upstream/netlify.ts'
 
 /** Gives `onInvalidate` the two kinds of purge that only a CDN needs. Both have no `changes`. */
 export function relayPurges(runtime: Runtime, cdn: CdnSettings): void {

@@ -1,4 +1,4 @@
-import type { Derived } from '@larder/core/internal'
+import type { Computed } from '@larder/core/integration'
 import type { SanitizedConfig } from 'payload'
 import type { CdnSettings } from '../response-options.ts'
 import type { Runtime } from '../runtime/runtime.ts'
@@ -45,7 +45,7 @@ export class Cdn {
   }
 
   /** Takes a response that Larder stores, and the inputs that it is stored under. */
-  offer(headers: Headers, result: Derived<unknown>, inputs: Inputs): void {
+  offer(headers: Headers, result: Computed<unknown>, inputs: Inputs): void {
     const seconds = Math.floor((result.expiresAt - Date.now()) / 1000)
     const vary = varyOn(inputs, this.#settings.authHeaders)
     if (result.secret || seconds < 1 || !vary?.every(this.#mayVary)) {

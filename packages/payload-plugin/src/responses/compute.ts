@@ -1,4 +1,4 @@
-import { fixDates } from '../database/clock.ts'
+import { fixDates } from '../database/computations/time-filters.ts'
 import { dedicateRequest } from '../database/request/local-api.ts'
 import { type Answer, isJson, reasonNotToStore, toAnswer } from './answer.ts'
 import { type Exchange, type Outcome, outcomeOf } from './exchange.ts'
@@ -13,8 +13,9 @@ export async function compute(
   watch: Watch,
 ): Promise<Answer | Outcome> {
   const { req } = exchange
-  const computation = runtime.cache.computation()
-  const spoil = (reason: string | undefined) => reason && computation?.spoil(reason)
+  const computation = runtime.cache.tracker()
+  const markUncacheable = (reason: string | undefined) =>
+    reason && computation?.markUncacheable(reason)
   if (computation) computations.add(computation)
   dedicateRequest(req, computation)
   fixDates(computation, exchange.filters())
@@ -23,25 +24,27 @@ export async function compute(
   const outcome = await outcomeOf(() => exchange.run(watch))
   if ('error' in outcome) {
     // Payload makes the response to an error later, with hooks that no watch sees.
-    spoil('error')
+    markUncacheable('error')
     return outcome
   }
   const { response } = outcome
   noteVary(response, watch)
   const seconds = freshnessOf(response.headers)
-  spoil(watch.spoiledBy ?? reasonNotToStore(response) ?? (req.user ? 'signed in' : undefined))
+  markUncacheable(
+    watch.spoiledBy ?? reasonNotToStore(response) ?? (req.user ? 'signed in' : undefined),
+  )
   // A hook may have cut its work short for a visitor who has left.
-  if (req.signal?.aborted) spoil('aborted')
-  if (seconds === 0) spoil('Cache-Control')
+  if (req.signal?.aborted) markUncacheable('aborted')
+  if (seconds === 0) markUncacheable('Cache-Control')
   if (!isJson(response)) {
-    spoil('not JSON')
+    markUncacheable('not JSON')
     return outcome
   }
   const answer = await toAnswer(response, req)
   if (answer.cors) watch.excuseCors()
-  spoil(exchange.reject?.(answer.body))
+  markUncacheable(exchange.reject?.(answer.body))
   if (!Number.isFinite(seconds)) return answer
-  computation?.saw({ stamps: new Map(), expiresAt: startedAt + seconds * 1000 })
+  computation?.add({ stamps: new Map(), expiresAt: startedAt + seconds * 1000 })
   return { ...answer, madeAt: startedAt }
 }
 
@@ -50,7 +53,7 @@ function noteVary({ headers }: Response, watch: Watch): void {
   watch.isPaused = false
   const vary = headers.get('vary')?.toLowerCase() ?? ''
   for (const name of vary.match(/[\w!#$%&'*+.^`|~-]+/g) ?? []) {
-    if (name === '*') watch.spoil('Vary: *')
+    if (name === '*') watch.markUncacheable('Vary: *')
     else watch.read(`header:${name}`)
   }
   watch.isPaused = true

@@ -1,3 +1,4 @@
+import { hash } from '@larder/core/integration'
 import { getOperationAST, parse } from 'graphql'
 import {
   createPayloadRequest,
@@ -6,8 +7,7 @@ import {
   type PayloadRequest,
   type SanitizedConfig,
 } from 'payload'
-import { exactText } from '../model/exact-text.ts'
-import { hash } from '../model/hash.ts'
+import { exactText } from '../model/keys/exact-text.ts'
 import { settingsOf } from '../options.ts'
 import { type Runtime, runtimeOf } from '../runtime/runtime.ts'
 import { additionsOf, textOfName } from './request/additions.ts'
@@ -127,7 +127,7 @@ async function runHandler(handler: () => Promise<Response>, watch: Watch, histor
         if (stage !== 'setting up') return value
         stage = 'executing'
         watch.isPaused = false
-        if (setUp() !== first) watch.spoil('an auth strategy gave two results')
+        if (setUp() !== first) watch.markUncacheable('an auth strategy gave two results')
         return value
       },
       unobservable() {},

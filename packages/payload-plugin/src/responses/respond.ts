@@ -1,5 +1,5 @@
 import type { PayloadRequest } from 'payload'
-import { identifyRelease } from '../database/release.ts'
+import { identifyRelease } from '../database/computations/release.ts'
 import { reasonToBypassAll } from '../runtime/bypass.ts'
 import { addAge, answerDifferences, toResponse } from './answer.ts'
 import { cacheStatusOf } from './cache-status.ts'
@@ -34,7 +34,7 @@ export async function respond(responder: Responder, exchange: Exchange): Promise
   const ifNoneMatch = exchange.isGet ? req.headers.get('if-none-match') : null
   let watch: Watch | undefined
   let outcome: Outcome | undefined
-  const result = await runtime.cache.derive(
+  const result = await runtime.cache.compute(
     key.text,
     async () => {
       watch = new Watch(req, runtime)
@@ -74,7 +74,7 @@ function reasonToBypass({ runtime }: Responder, req: PayloadRequest): string | u
 /** Goes through the cache all the same, for its events and figures. */
 async function bypass(responder: Responder, exchange: Exchange, skip: string): Promise<Response> {
   const run = () => outcomeOf(() => exchange.run())
-  const result = await responder.runtime.cache.derive(exchange.route, run, {
+  const result = await responder.runtime.cache.compute(exchange.route, run, {
     skip,
     label: exchange.label,
   })

@@ -1,5 +1,5 @@
+import { attached } from '@larder/core/integration'
 import type { PayloadRequest } from 'payload'
-import { attached } from '../database/attached.ts'
 import { observeStrategies } from '../database/request/strategies.ts'
 import { type Runtime, runtimeOf } from '../runtime/runtime.ts'
 import { Cdn } from './cdn.ts'
@@ -50,8 +50,8 @@ function watchExcluded({ listing, payload: { config } }: Runtime): void {
 
 function spoilResponse({ req }: { req: PayloadRequest }): undefined {
   const runtime = runtimeOf(req.payload)
-  const computation = runtime?.cache.computation()
+  const computation = runtime?.cache.tracker()
   if (runtime && computation && responderOf(runtime).computations.has(computation)) {
-    computation.spoil('responses: false')
+    computation.markUncacheable('responses: false')
   }
 }

@@ -1,4 +1,4 @@
-import { hash } from '../model/hash.ts'
+import { hash } from '@larder/core/integration'
 import type { Exchange } from './exchange.ts'
 import type { KnownInputs } from './known-inputs.ts'
 import { requestText } from './request/additions.ts'

@@ -1,5 +1,5 @@
 import type { Endpoint, PayloadHandler, PayloadRequest } from 'payload'
-import type { EntityType } from '../model/schema.ts'
+import type { EntityType } from '../model/schema/schema.ts'
 import type { ReadOptions } from '../options.ts'
 import { type Runtime, runtimeOf } from '../runtime/runtime.ts'
 import { runWatched } from './request/observe-request.ts'

@@ -1,4 +1,4 @@
-import { checkNextRequest } from '../upstream/next.ts'
+import { checkNextRequest } from '@larder/next/runtime'
 import type { Runtime } from './runtime.ts'
 
 /** Responses and remembered results are computations. Each layer relies on the one before it. */

@@ -1,17 +1,17 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { createHostedCache } from '@larder/core/internal'
+import { createCache } from '@larder/core'
+import { Checks, integrate } from '@larder/core/integration'
 import type { Payload } from 'payload'
-import { fingerprint } from '../model/fingerprint.ts'
-import { type Listing, listEntities } from '../model/listing.ts'
-import { readSchema } from '../model/schema.ts'
+import { fingerprint } from '../model/schema/fingerprint.ts'
+import { type Listing, listEntities } from '../model/schema/listing.ts'
+import { readSchema } from '../model/schema/schema.ts'
 import type { Settings } from '../options.ts'
-import { Checks } from '../upstream/checks.ts'
 import { mayBePayloadsOwn, OWN_COLLECTIONS } from '../upstream/payload.ts'
 import { extensionsOf } from './extensions.ts'
-import { keepFigures } from './figures.ts'
-import { logEvents } from './log-events.ts'
-import { logStartUp } from './log-start-up.ts'
-import { createTagger } from './outside-tags.ts'
+import { keepFigures } from './figures/figures.ts'
+import { logEvents } from './log/log-events.ts'
+import { logStartUp } from './log/log-start-up.ts'
+import { createTagger } from './purge-tags.ts'
 import type { Runtime } from './runtime.ts'
 import { StoreGate } from './store-gate.ts'
 
@@ -20,8 +20,8 @@ export function createRuntime(payload: Payload, settings: Settings): Runtime {
     settings
   const schema = readSchema(payload)
   const gate = needsGate(settings) ? new StoreGate() : undefined
-  const cache = createHostedCache(
-    {
+  const cache = integrate<string>(
+    createCache({
       adapter: gate?.around(adapter) ?? adapter,
       prefix: settings.defaultCacheOptions.keyPrefix,
       version: fingerprint(payload, schema),
@@ -34,7 +34,7 @@ export function createRuntime(payload: Payload, settings: Settings): Runtime {
       maxValueBytes,
       patienceMs,
       verify,
-    },
+    }),
     // A read that began just before the database became unknown shares its entry with nobody.
     { scope: () => runtime.database ?? crypto.randomUUID(), AsyncLocalStorage },
   )

@@ -1,11 +1,10 @@
-import type { HostedCache } from '@larder/core/internal'
+import type { Checks, Integration } from '@larder/core/integration'
 import type { Payload } from 'payload'
-import type { Listing } from '../model/listing.ts'
-import type { Schema } from '../model/schema.ts'
+import type { Listing } from '../model/schema/listing.ts'
+import type { Schema } from '../model/schema/schema.ts'
 import type { Change, Settings } from '../options.ts'
-import type { Checks } from '../upstream/checks.ts'
-import type { FigureKeeper } from './figures.ts'
-import type { Tagger } from './outside-tags.ts'
+import type { FigureKeeper } from './figures/figures.ts'
+import type { Tagger } from './purge-tags.ts'
 import type { StoreGate } from './store-gate.ts'
 
 /** The plugin as it runs for one config of one Payload instance. */
@@ -14,7 +13,7 @@ export interface Runtime {
   readonly settings: Settings
   readonly schema: Schema
   readonly listing: Listing
-  readonly cache: HostedCache
+  readonly cache: Integration<string>
   /** Set where this process can learn which databases the store's other users are on. */
   readonly gate: StoreGate | undefined
   readonly figures: FigureKeeper

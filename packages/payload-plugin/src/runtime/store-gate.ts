@@ -1,5 +1,5 @@
 import type { Adapter, Store } from '@larder/core/adapter'
-import { ROOT, tagDependency } from '@larder/core/internal'
+import { GLOBAL_EPOCH, tagDependency } from '@larder/core/integration'
 
 /** Begins the tags by which servers tell each other which database they are on. */
 export const NOTICE = 'larder-database/'
@@ -48,7 +48,7 @@ export class StoreGate {
     const nothing = (names: readonly string[]) => ({ entry: undefined, stamps: missing(names) })
     // Behind a shut gate the engine cannot see whose the root stamp is, so it has to go.
     const invalidateAll = async () => {
-      if ((await this.#concerns?.(store)) ?? true) await store.invalidate([ROOT])
+      if ((await this.#concerns?.(store)) ?? true) await store.invalidate([GLOBAL_EPOCH])
     }
     const guarded: Store = {
       read: (key, names) => (passes(names) ? store.read(key, names) : nothing(names)),

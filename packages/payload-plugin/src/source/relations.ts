@@ -1,5 +1,5 @@
 import type { FlattenedField, Payload } from 'payload'
-import { allFields, childrenOf, type Fields, targetsOf } from '../model/fields.ts'
+import { allFields, childrenOf, type Fields, targetsOf } from '../model/schema/fields.ts'
 
 /** Refuses a path that would make Payload read another collection behind the keys' back. */
 export function checkPath(payload: Payload, collection: string, path: string): void {

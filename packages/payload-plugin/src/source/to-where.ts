@@ -1,5 +1,5 @@
 import type { Filter } from '@larder/core'
-import { isDate } from '@larder/core/internal'
+import { isDate } from '@larder/core/adapter'
 import type { Where } from 'payload'
 
 interface Collection {

@@ -1,5 +1,5 @@
 /* All that Larder assumes of Drizzle, and of how Payload's SQL adapters hold it. */
-import type { Check } from './checks.ts'
+import type { Check } from '@larder/core/integration'
 
 const SOURCE = 'https://github.com/drizzle-team/drizzle-orm/blob/0.44.7/drizzle-orm/src'
 

@@ -1,5 +1,5 @@
 /* All that Larder assumes of Mongoose, and of how Payload's MongoDB adapter holds it. */
-import type { Check } from './checks.ts'
+import type { Check } from '@larder/core/integration'
 
 export type ReadConcern = { readConcern?: { level?: string } | undefined }
 

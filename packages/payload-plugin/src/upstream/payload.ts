@@ -1,4 +1,6 @@
 /* All that Larder assumes of Payload beyond its public API. */
+
+import type { Assumption, Check } from '@larder/core/integration'
 import {
   type Config,
   executeAuthStrategies,
@@ -8,9 +10,8 @@ import {
   type SanitizedConfig,
   sanitizeConfig,
 } from 'payload'
-import { CREDENTIALS } from '../model/credentials.ts'
 import { MIGRATIONS, READS, WRITES } from '../model/methods.ts'
-import type { Assumption, Check } from './checks.ts'
+import { CREDENTIALS } from '../model/schema/credentials.ts'
 
 const SOURCE = 'https://github.com/payloadcms/payload/blob/v3.90.2/packages/payload/src'
 

@@ -1,4 +1,4 @@
-import type { Figures } from '../../runtime/figures.ts'
+import type { Figures } from '../../runtime/figures/figures.ts'
 import { explain } from '../reasons.ts'
 
 /** What sent the most reads to the database. */

@@ -1,6 +1,6 @@
 import type { Adapter, CacheStats } from '@larder/core'
 import type { PayloadRequest } from 'payload'
-import type { Figures } from '../../runtime/figures.ts'
+import type { Figures } from '../../runtime/figures/figures.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
 import { isAllowed } from './access.ts'
 import { type Cause, largestCause } from './largest-cause.ts'

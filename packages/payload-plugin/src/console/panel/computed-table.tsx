@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import type { ComputedFigures } from '../../runtime/computed-figures.ts'
-import { commonestFirst } from '../../runtime/counts.ts'
+import type { ComputedFigures } from '../../runtime/figures/computed-figures.ts'
+import { commonestFirst } from '../../runtime/figures/counts.ts'
 import { explain } from '../reasons.ts'
 import { formatCount } from './format.ts'
 import { TallyCells, TallyHeadings } from './tally-columns.tsx'

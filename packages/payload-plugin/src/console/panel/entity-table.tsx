@@ -1,7 +1,7 @@
 import { Button } from '@payloadcms/ui'
 import type { ReactNode } from 'react'
-import type { EntityType } from '../../model/schema.ts'
-import type { EntityFigures } from '../../runtime/figures.ts'
+import type { EntityType } from '../../model/schema/schema.ts'
+import type { EntityFigures } from '../../runtime/figures/figures.ts'
 import { TallyCells, TallyHeadings } from './tally-columns.tsx'
 import type { AskToPurge } from './use-purge.tsx'
 

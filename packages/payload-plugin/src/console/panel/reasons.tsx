@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import { type CountsByReason, commonestFirst } from '../../runtime/counts.ts'
-import type { Figures } from '../../runtime/figures.ts'
+import { type CountsByReason, commonestFirst } from '../../runtime/figures/counts.ts'
+import type { Figures } from '../../runtime/figures/figures.ts'
 import { explain } from '../reasons.ts'
 import { formatCount } from './format.ts'
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { TimelinePoint } from '../../runtime/timeline.ts'
+import type { TimelinePoint } from '../../runtime/figures/timeline.ts'
 import { formatCount, formatShare, formatTime } from './format.ts'
 
 /** A column for each step, so that a step without reads is a gap and not a rate of zero. */

@@ -1,4 +1,4 @@
-import { digest } from '@larder/core/internal'
+import { digest } from '@larder/core/adapter'
 import { dialectOf } from '../../model/dialect.ts'
 import type { Database } from '../replace-method.ts'
 import { mongodbFacts } from './mongodb.ts'

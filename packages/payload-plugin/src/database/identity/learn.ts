@@ -1,6 +1,6 @@
-import { digest } from '@larder/core/internal'
+import { digest } from '@larder/core/adapter'
+import { attached } from '@larder/core/integration'
 import type { Runtime } from '../../runtime/runtime.ts'
-import { attached } from '../attached.ts'
 import { forgetCatalogue, learnCatalogue } from '../raw/catalogue.ts'
 import { identify } from './identify.ts'
 import { inTime } from './in-time.ts'

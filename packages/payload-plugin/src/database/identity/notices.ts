@@ -1,5 +1,6 @@
 import type { Awaitable, StampState } from '@larder/core/adapter'
-import { isStamp, ROOT, tagDependency } from '@larder/core/internal'
+import { isStamp } from '@larder/core/adapter'
+import { GLOBAL_EPOCH, tagDependency } from '@larder/core/integration'
 import { NOTICE } from '../../runtime/store-gate.ts'
 import { ANY, type Origin } from './origin.ts'
 
@@ -50,7 +51,7 @@ export class Notices {
 
   /** Whether production uses this store, and has given notice of other databases alone. */
   async isProductionElsewhere({ matches }: Origin): Promise<boolean> {
-    const names = [...stampsOf('production', [...new Set([ANY, ...matches])]), ROOT]
+    const names = [...stampsOf('production', [...new Set([ANY, ...matches])]), GLOBAL_EPOCH]
     const [anywhere, ...here] = await this.#ask(names)
     const root = here.pop()
     if (!isStamp(anywhere) || matches.includes(ANY) || here.some(isStamp)) return false

@@ -1,5 +1,5 @@
-import { onPrimary } from '../primary.ts'
 import { unwatched } from '../raw/unwatched.ts'
+import { onPrimary } from '../reads/primary.ts'
 import type { Database } from '../replace-method.ts'
 
 interface Pool {

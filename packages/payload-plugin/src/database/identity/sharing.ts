@@ -1,10 +1,10 @@
 import type { Store } from '@larder/core/adapter'
-import { digest, FOREIGN } from '@larder/core/internal'
-import { fingerprint } from '../../model/fingerprint.ts'
+import { digest } from '@larder/core/adapter'
+import { ANY_WRITE, attached } from '@larder/core/integration'
+import { fingerprint } from '../../model/schema/fingerprint.ts'
 import { announceChange } from '../../runtime/announce.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
 import type { StoreGate } from '../../runtime/store-gate.ts'
-import { attached } from '../attached.ts'
 import { Notices, tagsOf } from './notices.ts'
 import { askOrigin, type Origin, originOf } from './origin.ts'
 
@@ -141,7 +141,7 @@ async function concernsOthers(store: Store, origin: Origin): Promise<boolean> {
     notices.hasAny('development', origin.matches),
     // An older release may be on this database unseen. Unless it owns the root stamp, its entries
     // all depend on this one, and those of the root's owner do not.
-    store.invalidate([FOREIGN]),
+    store.invalidate([ANY_WRITE]),
   ])
   return !isPosted || !isElsewhere || isInUse
 }

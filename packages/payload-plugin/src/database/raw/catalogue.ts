@@ -1,10 +1,10 @@
-import { isPromise } from '@larder/core/internal'
+import { isPromise } from '@larder/core/adapter'
+import { attached } from '@larder/core/integration'
 import { Catalogue } from '../../model/sql/catalogue.ts'
 import type { CatalogueFacts } from '../../model/sql/catalogue-facts.ts'
 import { CheckedTables, ROW_SECURITY } from '../../model/sql/checked-tables.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
-import { attached } from '../attached.ts'
-import { announce } from '../invalidate.ts'
+import { announce } from '../writes/invalidate.ts'
 import { type Watch, watchOf } from './channel.ts'
 import { askCatalogue, hasSpareConnection, readingsAlwaysEnd } from './read-catalogue.ts'
 
@@ -210,7 +210,7 @@ async function adopt(watch: Watch, facts: CatalogueFacts, last: Moment): Promise
   if (!earlier)
     runtime.cache.on('invalidate', ({ keys }) => keys.includes('*') && expireCatalogue(runtime))
   if (!earlier || !state.tables.contradicts(earlier, state.absent)) return
-  runtime.cache.computation()?.spoil('the tables changed')
+  runtime.cache.tracker()?.markUncacheable('the tables changed')
   await runtime.cache.clear()
   // Not awaited, since `onInvalidate` may send SQL that has to wait behind the caller's.
   runtime.cache.keepAlive(announce(runtime, tables.everything).catch(() => {}))

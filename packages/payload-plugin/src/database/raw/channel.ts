@@ -1,9 +1,9 @@
+import { attached } from '@larder/core/integration'
 import type { Payload } from 'payload'
-import type { Effect } from '../../model/effects.ts'
 import type { Dialect } from '../../model/sql/lexer.ts'
 import { type Layout, Tables } from '../../model/sql/tables.ts'
+import type { Effect } from '../../model/writes/effects.ts'
 import { type Runtime, runtimeOf } from '../../runtime/runtime.ts'
-import { attached } from '../attached.ts'
 import { isDrizzle } from './drizzle.ts'
 
 /** What is needed to make sense of statements. A hot reload replaces it. */

@@ -1,7 +1,7 @@
-import type { Effect } from '../../model/effects.ts'
-import { logWrite } from '../../runtime/log-events.ts'
+import type { Effect } from '../../model/writes/effects.ts'
+import { logWrite } from '../../runtime/log/log-events.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
-import { keysOf } from '../invalidate.ts'
+import { keysOf } from '../writes/invalidate.ts'
 import { tell } from './tell.ts'
 
 /** Waits for `onInvalidate`, or for as long as that is safe. */

@@ -1,30 +1,30 @@
-import { UNKNOWN } from '@larder/core/internal'
-import { anyWriteKey } from '../../model/data-keys.ts'
-import type { Effect } from '../../model/effects.ts'
-import type { Entity } from '../../model/schema.ts'
+import { UNKNOWN_DEPENDENCY } from '@larder/core/integration'
+import { anyWriteKey } from '../../model/keys/data-keys.ts'
+import type { Entity } from '../../model/schema/schema.ts'
 import { valuesIn } from '../../model/sql/values.ts'
 import { meansNow } from '../../model/sql/vocabulary.ts'
+import type { Effect } from '../../model/writes/effects.ts'
 import type { ReadOptions } from '../../options.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
-import { spoilIfTimelyValues } from '../clock.ts'
-import { reasonToSkipAny, reasonToSkipEntity } from '../skip.ts'
+import { spoilIfTimelyValues } from '../computations/time-filters.ts'
+import { reasonToSkipAny, reasonToSkipEntity } from '../reads/skip.ts'
 import { knownTables } from './catalogue.ts'
 import type { Call, CurrentWatch, Watch } from './channel.ts'
 import { CHANGED_SESSION, mayAlterRawReads } from './session.ts'
 
-export function spoil({ cache }: Runtime, reason: string): void {
-  cache.computation()?.spoil(reason)
+export function markUncacheable({ cache }: Runtime, reason: string): void {
+  cache.tracker()?.markUncacheable(reason)
 }
 
 /** Runs a call, or a wait for a connection. A computation that ends before it does is not stored. */
 export function awaited<Result>(currentWatch: CurrentWatch, work: () => Promise<Result>) {
-  const computation = currentWatch()?.runtime.cache.computation()
+  const computation = currentWatch()?.runtime.cache.tracker()
   return computation ? computation.waitFor(work) : work()
 }
 
 /** Submits a call with `rawSql: false`, when nothing says what it reads or writes. */
 export function submitUnread<Result>({ runtime }: Watch, call: Call<Result>): Promise<Result> {
-  runtime.cache.computation()?.spoil('raw SQL with rawSql: false', [UNKNOWN])
+  runtime.cache.tracker()?.markUncacheable('raw SQL with rawSql: false', [UNKNOWN_DEPENDENCY])
   return call.submit()
 }
 
@@ -34,7 +34,7 @@ export function submitUnread<Result>({ runtime }: Watch, call: Call<Result>): Pr
  */
 export function followRead<Result>(watch: Watch, call: Call<Result>, doubt?: string) {
   const { aroundRead, cache } = watch.runtime
-  const enclosing = cache.computation()
+  const enclosing = cache.tracker()
   if (aroundRead) return aroundRead(() => follow(watch, call, doubt, enclosing))
   return enclosing ? follow(watch, call, doubt) : call.submit()
 }
@@ -46,20 +46,20 @@ async function follow<Result>(
   enclosing?: object,
 ) {
   const { runtime, dialect } = watch
-  const computation = runtime.cache.computation()
+  const computation = runtime.cache.tracker()
   if (!computation) return call.submit()
 
   const general = doubt ?? (mayAlterRawReads(runtime) ? CHANGED_SESSION : reasonToSkipAny(runtime))
-  if (general) computation.spoil(general)
+  if (general) computation.markUncacheable(general)
   const sources = sourcesOf(runtime, call)
-  if (!sources) computation.spoil('raw SQL that cannot be followed', [UNKNOWN])
+  if (!sources) computation.markUncacheable('raw SQL that cannot be followed', [UNKNOWN_DEPENDENCY])
   else spoilIfTimelyValues(computation, valuesIn(call.texts, call.values, dialect), enclosing)
   // The stamps are taken before the statement is sent, so no write can fall in between.
   await Promise.all((sources ?? []).map((source) => dependOn(runtime, source, general)))
   try {
     return await call.submit()
   } catch (error) {
-    computation.spoil('failed')
+    computation.markUncacheable('failed')
     throw error
   }
 }

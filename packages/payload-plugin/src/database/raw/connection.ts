@@ -1,11 +1,11 @@
-import { isPromise } from '@larder/core/internal'
-import type { Effect } from '../../model/effects.ts'
+import { isPromise } from '@larder/core/adapter'
+import { waitLikeIO } from '@larder/next/runtime'
 import { isControl, type Statement } from '../../model/sql/statements.ts'
-import { waitLikeIO } from '../live-read.ts'
-import { straysOf } from '../strays.ts'
+import type { Effect } from '../../model/writes/effects.ts'
+import { straysOf } from '../writes/late-writes.ts'
 import { addAll, type Call, type Channel, type CurrentWatch, type Watch } from './channel.ts'
 import { commit, type Wait } from './commit.ts'
-import { awaited, followRead, spoil, submitUnread } from './computation.ts'
+import { awaited, followRead, markUncacheable, submitUnread } from './computation.ts'
 import { changeSchema, type Inspection, inspect } from './inspect.ts'
 import type { Lender, Owner } from './lender.ts'
 import { CHANGED_SESSION, Session } from './session.ts'
@@ -102,7 +102,7 @@ export class Connection implements Channel, Lender {
   #change<Result>(watch: Watch, inspection: Inspection, submit: () => Promise<Result>) {
     const { statements } = inspection
     const controls = statements.some(isControl)
-    spoil(watch.runtime, statements.every(isControl) ? 'transaction' : 'write')
+    markUncacheable(watch.runtime, statements.every(isControl) ? 'transaction' : 'write')
     const atStake = new Set(controls ? this.#pending : [])
     const committed = new Set<Effect>()
     for (const one of statements) this.#plan(watch, inspection, one, committed, atStake)

@@ -1,13 +1,13 @@
 import type { CollectionSlug, Payload, PayloadRequest } from 'payload'
-import { declaredEffect, type Effect } from '../../model/effects.ts'
-import { entityOf } from '../../model/listing.ts'
-import type { Entity } from '../../model/schema.ts'
+import { entityOf } from '../../model/schema/listing.ts'
+import type { Entity } from '../../model/schema/schema.ts'
 import { isControl } from '../../model/sql/statements.ts'
-import { invalidate } from '../invalidate.ts'
-import { sessionOf, transactionOf } from '../transactions.ts'
+import { declaredEffect, type Effect } from '../../model/writes/effects.ts'
+import { invalidate } from '../writes/invalidate.ts'
+import { sessionOf, transactionOf } from '../writes/transactions.ts'
 import { type Channel, watchOf } from './channel.ts'
 import { commit } from './commit.ts'
-import { spoil } from './computation.ts'
+import { markUncacheable } from './computation.ts'
 import { watchDriver } from './drivers.ts'
 import { isDrizzle, reroute } from './drizzle.ts'
 import { type Inspection, inspect } from './inspect.ts'
@@ -49,7 +49,7 @@ export async function editDocuments<Result>(
   const named = namedEffect(entityOf(runtime.schema, 'collection', edit.collection), edit)
   const channel: Channel = {
     async send(call) {
-      spoil(runtime, 'write')
+      markUncacheable(runtime, 'write')
       const effects = effectsOf(await inspect(watch, call), named)
       if (effects.length === 0) return call.submit()
       if (!session) return commit(runtime, effects, call.submit)

@@ -1,5 +1,4 @@
-import { isPromise } from '@larder/core/internal'
-import type { Effect } from '../../model/effects.ts'
+import { isPromise } from '@larder/core/adapter'
 import type { CheckedTables } from '../../model/sql/checked-tables.ts'
 import { type Mentions, readMentions } from '../../model/sql/mentions.ts'
 import { readSessionChanges, type SessionChange } from '../../model/sql/session-changes.ts'
@@ -12,7 +11,8 @@ import {
   type TableWrite,
 } from '../../model/sql/statements.ts'
 import { isKnownCall } from '../../model/sql/vocabulary.ts'
-import { oneLine } from '../../runtime/log-line.ts'
+import type { Effect } from '../../model/writes/effects.ts'
+import { oneLine } from '../../runtime/log/log-line.ts'
 import {
   CATALOGUE_UNKNOWN,
   currentTables,

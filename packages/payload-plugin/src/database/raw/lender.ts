@@ -1,4 +1,4 @@
-import type { Effect } from '../../model/effects.ts'
+import type { Effect } from '../../model/writes/effects.ts'
 
 /** One of Payload's transactions. */
 export interface Owner {

@@ -1,6 +1,6 @@
+import { attached } from '@larder/core/integration'
 import type { SessionChange } from '../../model/sql/session-changes.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
-import { attached } from '../attached.ts'
 import { expireCatalogue, knownTables, logOnce } from './catalogue.ts'
 
 export const CHANGED_SESSION = 'connection settings changed'

@@ -1,12 +1,12 @@
-import { isPromise } from '@larder/core/internal'
-import type { Effect } from '../../model/effects.ts'
+import { isPromise } from '@larder/core/adapter'
+import { waitLikeIO } from '@larder/next/runtime'
 import type { SessionChange } from '../../model/sql/session-changes.ts'
 import { type Control, isControl } from '../../model/sql/statements.ts'
+import type { Effect } from '../../model/writes/effects.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
-import { waitLikeIO } from '../live-read.ts'
 import { addAll, type Call, type Channel, type CurrentWatch } from './channel.ts'
 import { commit } from './commit.ts'
-import { awaited, followRead, spoil, submitUnread } from './computation.ts'
+import { awaited, followRead, markUncacheable, submitUnread } from './computation.ts'
 import { changeSchema, inspect } from './inspect.ts'
 import type { Lender, Owner } from './lender.ts'
 import { Session } from './session.ts'
@@ -65,7 +65,7 @@ export class SharedChannel implements Channel, Lender {
     if (statements.length === 0) {
       return followRead(watch, call, this.#owners.size > 0 ? 'transaction' : inspection.doubt)
     }
-    spoil(runtime, 'write')
+    markUncacheable(runtime, 'write')
 
     const effects = new Set<Effect>()
     for (const one of statements) if (!isControl(one)) addAll(effects, effectsOf(one))

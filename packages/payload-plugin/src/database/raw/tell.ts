@@ -1,9 +1,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { tablePattern } from '../../model/data-keys.ts'
-import type { Effect } from '../../model/effects.ts'
+import { tablePattern } from '../../model/keys/data-keys.ts'
+import type { Effect } from '../../model/writes/effects.ts'
 import { announceChange } from '../../runtime/announce.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
-import { announce } from '../invalidate.ts'
+import { announce } from '../writes/invalidate.ts'
 
 /** The tables whose raw writes led to the current call of `onInvalidate`. Unused without one. */
 const causes = new AsyncLocalStorage<readonly string[]>()

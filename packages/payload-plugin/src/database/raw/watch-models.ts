@@ -1,9 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { UNKNOWN } from '@larder/core/internal'
+import { attached, UNKNOWN_DEPENDENCY } from '@larder/core/integration'
 import type { Payload } from 'payload'
 import { READS } from '../../model/methods.ts'
 import { runtimeOf } from '../../runtime/runtime.ts'
-import { attached } from '../attached.ts'
 import { type Database, replaceMethod } from '../replace-method.ts'
 
 type Collection = Record<string, ((...args: unknown[]) => unknown) | undefined>
@@ -40,7 +39,7 @@ const markOf = attached('watched collection', () => ({ isWatched: false }))
 
 /** Keeps a computation from being stored if it uses one of Mongoose's models by itself. */
 export function watchModels(db: Database, payload: Payload): void {
-  const computation = () => runtimeOf(payload)?.cache.computation()
+  const computation = () => runtimeOf(payload)?.cache.tracker()
 
   function watch(collection: Collection): void {
     const mark = markOf(collection)
@@ -50,7 +49,8 @@ export function watchModels(db: Database, payload: Payload): void {
       const original = collection[name]
       if (!original) continue
       collection[name] = function (...args) {
-        if (!inAdapter.getStore()) computation()?.spoil('used a Mongoose model', [UNKNOWN])
+        if (!inAdapter.getStore())
+          computation()?.markUncacheable('used a Mongoose model', [UNKNOWN_DEPENDENCY])
         return original.apply(this, args)
       }
     }

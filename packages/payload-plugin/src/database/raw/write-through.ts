@@ -1,6 +1,6 @@
 import { type Query, WRITES } from '../../model/methods.ts'
 import { type Database, replaceMethod } from '../replace-method.ts'
-import { sessionOf, transactionOf } from '../transactions.ts'
+import { sessionOf, transactionOf } from '../writes/transactions.ts'
 import { knownTables } from './catalogue.ts'
 import type { CurrentWatch } from './channel.ts'
 import { commit } from './commit.ts'

@@ -1,8 +1,7 @@
-import { currentWitness } from '@larder/core/internal'
+import type { Checks } from '@larder/core/integration'
+import { attached, currentTracker } from '@larder/core/integration'
 import type { PayloadRequest } from 'payload'
-import type { Checks } from '../../upstream/checks.ts'
 import { DATA_LOADER } from '../../upstream/payload.ts'
-import { attached } from '../attached.ts'
 
 /*
  * A request's data loader batches reads and remembers them, so a document could reach a computation
@@ -35,7 +34,7 @@ export function divideLoadersBy(scopeOf: ScopeOf): void {
 
 /** The check makes the first loader, through which its class is divided. */
 export function watchDataLoaders(checks: Checks): void {
-  if (!scopes.includes(currentWitness)) scopes.unshift(currentWitness)
+  if (!scopes.includes(currentTracker)) scopes.unshift(currentTracker)
   checks.run(DATA_LOADER, { divide: divideLoader, inNewScope })
 }
 

@@ -1,6 +1,6 @@
+import { attached } from '@larder/core/integration'
 import type { PayloadRequest, Where } from 'payload'
 import type { Query } from '../../model/methods.ts'
-import { attached } from '../attached.ts'
 import { type Database, replaceMethod } from '../replace-method.ts'
 
 /*

@@ -1,10 +1,10 @@
-import type { HostedCache } from '@larder/core/internal'
+import type { Integration } from '@larder/core/integration'
+import { attached } from '@larder/core/integration'
 import type { Payload } from 'payload'
 import { runtimeOf } from '../../runtime/runtime.ts'
-import { attached } from '../attached.ts'
 import { isAuthenticating } from './strategies.ts'
 
-type Computation = NonNullable<ReturnType<HostedCache['computation']>>
+type Computation = NonNullable<ReturnType<Integration['tracker']>>
 
 const READ_OPERATION = /^(find|count|auth$)/
 
@@ -27,7 +27,7 @@ export function watchLocalApi(payload: Payload): void {
       // A shared queue runs one request's work in the async context of another.
       if (req instanceof Request && !isAuthenticating()) stateOf(req).computation?.checkContext()
       const call = () => method.apply(this, args)
-      const computation = runtimeOf(payload)?.cache.computation()
+      const computation = runtimeOf(payload)?.cache.tracker()
       return computation ? follow(computation, call) : call()
     })
   }
@@ -39,7 +39,7 @@ async function follow(computation: Computation, call: () => unknown): Promise<un
   } catch (error) {
     // "Not found" and "forbidden" follow from what was read. Any other error may pass by itself.
     const status = (error as { status?: number } | undefined)?.status
-    if (status !== 404 && status !== 403) computation.spoil('failed')
+    if (status !== 404 && status !== 403) computation.markUncacheable('failed')
     throw error
   }
 }

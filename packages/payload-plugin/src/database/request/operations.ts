@@ -1,8 +1,8 @@
-import { isPromise } from '@larder/core/internal'
+import { isPromise } from '@larder/core/adapter'
+import { attached } from '@larder/core/integration'
 import type { PayloadRequest, SanitizedConfig } from 'payload'
 import { runtimeOf } from '../../runtime/runtime.ts'
 import { kindOfOperation, OPERATIONS } from '../../upstream/payload.ts'
-import { attached } from '../attached.ts'
 import { divideLoader } from './data-loaders.ts'
 import { beginLookup, endLookup } from './find-by-id.ts'
 

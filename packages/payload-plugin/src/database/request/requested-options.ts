@@ -1,7 +1,7 @@
+import { attached } from '@larder/core/integration'
 import type { PayloadRequest } from 'payload'
 import { checkRequestOptions, type ReadOptions, toRequestOptions } from '../../options.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
-import { attached } from '../attached.ts'
 
 const stateOf = attached('requested options', () => ({ hasWarned: false }))
 

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
+import { attached } from '@larder/core/integration'
 import type { AuthStrategy, AuthStrategyFunctionArgs, AuthStrategyResult, Payload } from 'payload'
 import { type Runtime, runtimeOf } from '../../runtime/runtime.ts'
-import { attached } from '../attached.ts'
 
 export type Authenticate = () => Promise<AuthStrategyResult>
 

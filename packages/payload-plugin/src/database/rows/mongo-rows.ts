@@ -1,5 +1,5 @@
-import type { Id, Row } from '../../model/effects.ts'
-import { onMongoPrimary } from '../mongodb-primary.ts'
+import type { Id, Row } from '../../model/writes/effects.ts'
+import { onMongoPrimary } from '../reads/mongodb-primary.ts'
 import type { Database } from '../replace-method.ts'
 import type { Rows } from './rows.ts'
 

@@ -1,5 +1,6 @@
 import type { FlattenedField } from 'payload'
-import { childFields, compareEdit, namedFields } from '../../model/edit.ts'
+import { isInRow, membersOf } from '../../model/schema/field-storage.ts'
+import { childFields, compareEdit, namedFields } from '../../model/writes/edit.ts'
 import {
   changeEffect,
   type Effect,
@@ -7,8 +8,7 @@ import {
   type Id,
   type Row,
   referrerEffects,
-} from '../../model/effects.ts'
-import { isInRow, membersOf } from '../../model/field-storage.ts'
+} from '../../model/writes/effects.ts'
 import {
   locksRow,
   savedVersionEffect,
@@ -17,9 +17,9 @@ import {
   unsetLocalized,
   type Write,
   type WriteEffects,
-} from '../../model/write-effects.ts'
-import { onPrimary } from '../primary.ts'
+} from '../../model/writes/write-effects.ts'
 import { unwatched } from '../raw/unwatched.ts'
+import { onPrimary } from '../reads/primary.ts'
 import type { Database } from '../replace-method.ts'
 import { ChildRows } from './child-rows.ts'
 import { mongoRows } from './mongo-rows.ts'

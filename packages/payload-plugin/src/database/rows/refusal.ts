@@ -1,4 +1,4 @@
-import type { Write } from '../../model/write-effects.ts'
+import type { Write } from '../../model/writes/write-effects.ts'
 import type { Database } from '../replace-method.ts'
 import { rootTable, type SqlAdapter } from './sql-adapter.ts'
 

@@ -1,5 +1,5 @@
-import type { Effect } from '../effects.ts'
-import type { Entity } from '../schema.ts'
+import type { Entity } from '../schema/schema.ts'
+import type { Effect } from '../writes/effects.ts'
 import type { Catalogue } from './catalogue.ts'
 import type { Relation } from './catalogue-facts.ts'
 import type { HiddenWrite, TableWrite } from './statements.ts'

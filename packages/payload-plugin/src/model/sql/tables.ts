@@ -1,6 +1,6 @@
-import type { Table } from '../data-keys.ts'
-import { type Effect, tableEffect } from '../effects.ts'
-import type { Entity, Schema } from '../schema.ts'
+import type { Table } from '../keys/data-keys.ts'
+import type { Entity, Schema } from '../schema/schema.ts'
+import { type Effect, tableEffect } from '../writes/effects.ts'
 import { type Dialect, storedName, type TableName } from './lexer.ts'
 import type { HiddenWrite, TableWrite } from './statements.ts'
 

@@ -1,4 +1,4 @@
-import type { CacheValue, Lifetime } from '../../upstream/next.ts'
+import type { CacheValue, Lifetime } from '@larder/next/runtime'
 
 export interface BuiltPage {
   readonly value?: CacheValue | null

@@ -1,11 +1,11 @@
 import type { Adapter, Store } from '@larder/core/adapter'
-import { ROOT } from '@larder/core/internal'
+import { GLOBAL_EPOCH } from '@larder/core/integration'
 
 /** In the store, the handler's root. In the handler, the root of everyone else. */
 export const OTHER_ROOT = '*pages'
 
 export function swapRoots(name: string): string {
-  return name === ROOT ? OTHER_ROOT : name === OTHER_ROOT ? ROOT : name
+  return name === GLOBAL_EPOCH ? OTHER_ROOT : name === OTHER_ROOT ? GLOBAL_EPOCH : name
 }
 
 /**
@@ -31,7 +31,8 @@ function swapping(store: Store): Store {
     claim: (names, ttl, seen) => store.claim(names.map(swapRoots), ttl, seen),
     write: (key, entry, ttl) => store.write(key, entry, ttl),
     // After an outage both must go, and the handler may be the only one to have noticed it.
-    invalidate: (names) => store.invalidate(names.includes(ROOT) ? [ROOT, OTHER_ROOT] : names),
+    invalidate: (names) =>
+      store.invalidate(names.includes(GLOBAL_EPOCH) ? [GLOBAL_EPOCH, OTHER_ROOT] : names),
     close: () => store.close?.(),
   }
   if (readAndClaim) {

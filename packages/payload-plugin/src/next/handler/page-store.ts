@@ -1,14 +1,14 @@
-import type { CacheOptions } from '@larder/core'
+import { type CacheOptions, createCache } from '@larder/core'
 import type { Adapter } from '@larder/core/adapter'
+import { isStamp } from '@larder/core/adapter'
 import {
-  createHostedCache,
-  FOREIGN,
-  type HostedCache,
-  isStamp,
-  ROOT,
+  ANY_WRITE,
+  GLOBAL_EPOCH,
+  type Integration,
+  integrate,
   tagDependency,
-} from '@larder/core/internal'
-import { PATH_TAG } from '../../upstream/next.ts'
+} from '@larder/core/integration'
+import { PATH_TAG } from '@larder/next/runtime'
 import { ANY_TAG } from '../proofs.ts'
 import type { Stamps } from '../stamp-tags.ts'
 import { OTHER_ROOT, swapRoots, withOwnRoot } from './own-root.ts'
@@ -24,7 +24,7 @@ const larderTag = (tag: string) => `next:${tag}`
 /** Entries that stand while the stamps of their reads and of their Next.js tags do. */
 export class PageStore {
   readonly #adapter: Adapter
-  readonly #cache: HostedCache
+  readonly #cache: Integration
   readonly #ttlMs: number
   /** Stamps have to outlast a render as well as its page. */
   readonly #stampTtlMs: number
@@ -33,20 +33,20 @@ export class PageStore {
   constructor(options: CacheOptions & { ttl: number }) {
     const { adapter } = options
     this.#adapter = adapter
-    this.#cache = createHostedCache({ ...options, adapter: withOwnRoot(adapter) })
+    this.#cache = integrate(createCache({ ...options, adapter: withOwnRoot(adapter) }))
     this.#ttlMs = Math.ceil(options.ttl * 1000)
     this.#stampTtlMs = 2 * this.#ttlMs + 1000
     this.#cache.on('outage', () => warn(`Lost ${adapter.name}; rendering every page anew.`))
   }
 
   async recall<T>(key: string): Promise<T | undefined> {
-    return (await this.#cache.recall<T>(key))?.value
+    return (await this.#cache.find<T>(key))?.value
   }
 
   /** Takes the stamps that a render is about to run under. `undefined` if the store is down. */
   async begin(): Promise<Stamps | undefined> {
     // A page's tags are known only once it is rendered, so one stands for them all until then.
-    const names = [ROOT, tagDependency(ANY_TAG)]
+    const names = [GLOBAL_EPOCH, tagDependency(ANY_TAG)]
     const [own, shared] = await Promise.all([
       this.#cache.stampsOf(names, this.#stampTtlMs),
       this.#cache.stampsOf([OTHER_ROOT]),
@@ -75,7 +75,7 @@ export class PageStore {
     // Such a store may have given the guard before the tags.
     if (this.#adapter.consistency === 'per-key' && !(await this.#stand(begun))) return
     stamps.delete(tagDependency(ANY_TAG))
-    await this.#cache.keep(key, value, { stamps, expiresAt: Date.now() + this.#ttlMs })
+    await this.#cache.save(key, value, { stamps, expiresAt: Date.now() + this.#ttlMs })
   }
 
   async revalidate(tags: readonly string[]): Promise<void> {
@@ -92,7 +92,7 @@ export class PageStore {
   }
 
   async stampOfAnyWrite(): Promise<string | undefined> {
-    const stamp = (await this.#cache.stampsOf([FOREIGN], this.#stampTtlMs))?.[0]
+    const stamp = (await this.#cache.stampsOf([ANY_WRITE], this.#stampTtlMs))?.[0]
     return isStamp(stamp) ? stamp : undefined
   }
 

@@ -1,4 +1,4 @@
-import { digest } from '@larder/core/internal'
+import { digest } from '@larder/core/adapter'
 import { ANY_PATH, type PageStore } from './page-store.ts'
 
 /**

@@ -1,5 +1,5 @@
-import { FOREIGN } from '@larder/core/internal'
-import type { Checks } from '../../upstream/checks.ts'
+import type { Checks } from '@larder/core/integration'
+import { ANY_WRITE } from '@larder/core/integration'
 import {
   type CacheValue,
   isDataKind,
@@ -9,7 +9,7 @@ import {
   TAGS_HEADER,
   tagsOf,
   teachLifetime,
-} from '../../upstream/next.ts'
+} from '@larder/next/runtime'
 import { type BuildFiles, EXPIRED, needsEmptyShell } from '../empty-shells.ts'
 import { databasesInUse, proofsInUse } from '../handshake.ts'
 import { realLifetime } from '../lifetime.ts'
@@ -141,8 +141,8 @@ export class Visit {
   /** A page without stamps may have read nothing, or have read where the plugin could not follow. */
   #untilAnyWrite(key: string, start: Start | undefined): string | undefined {
     const earlier = this.#lastHit?.key === key ? this.#lastHit.read : ''
-    const stamp = start ? start.anyWrite : stampsIn(earlier.split(','))?.get(FOREIGN)
-    return stamp && toStampTag(FOREIGN, stamp)
+    const stamp = start ? start.anyWrite : stampsIn(earlier.split(','))?.get(ANY_WRITE)
+    return stamp && toStampTag(ANY_WRITE, stamp)
   }
 
   async #find(name: string, { softTags }: EntryContext): Promise<Stored | undefined> {

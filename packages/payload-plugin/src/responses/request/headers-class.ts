@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { attached } from '../../database/attached.ts'
+import { attached } from '@larder/core/integration'
 import { patchStorageClass } from './storages.ts'
 import type { Watch } from './watch.ts'
 
@@ -79,7 +79,8 @@ function log(headers: Headers, name: string | undefined, value: unknown): void {
 function reportToWatch(watch: Watch, headers: Headers, name: string | undefined): void {
   if (watch.isPaused) return
   if (name === undefined) {
-    if (watch.paused(overlap, watch.req.headers, headers)) watch.spoil('read every header')
+    if (watch.paused(overlap, watch.req.headers, headers))
+      watch.markUncacheable('read every header')
   } else if (headers === watch.req.headers || !OF_RESPONSES.test(name)) watch.read(`header:${name}`)
 }
 

@@ -1,6 +1,6 @@
+import { hash } from '@larder/core/integration'
 import type { AuthStrategy, AuthStrategyFunctionArgs, AuthStrategyResult, Payload } from 'payload'
 import type { Authenticate, StrategyObserver } from '../../database/request/strategies.ts'
-import { hash } from '../../model/hash.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
 import type { Incoming, Input } from './inputs.ts'
 import { runWatched } from './observe-request.ts'
@@ -74,7 +74,7 @@ export class Histories implements StrategyObserver {
       }
     }
     try {
-      return await this.#runtime.cache.record(() => runWatched(watch, run), onRead)
+      return await this.#runtime.cache.observeReads(() => runWatched(watch, run), onRead)
     } finally {
       for (const [input, value] of watch.inputs) this.#add(history, input, value)
       if (watch.spoiledBy && !this.#ignored.has('*')) {

@@ -1,5 +1,5 @@
 import type { PayloadRequest } from 'payload'
-import { exactText } from '../../model/exact-text.ts'
+import { exactText } from '../../model/keys/exact-text.ts'
 import { additionsOf, textOfName } from './additions.ts'
 import { storedValues } from './storages.ts'
 

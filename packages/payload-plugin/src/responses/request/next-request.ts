@@ -1,4 +1,4 @@
-import type { NextStorages } from '../../database/next-storages.ts'
+import type { NextStorages } from '@larder/next/runtime'
 import { membersOf } from './observe.ts'
 import { observeCookies, observeHeaders, observeUse, type Restore } from './observe-headers.ts'
 import type { Watch } from './watch.ts'
@@ -20,7 +20,7 @@ export function watchNext<T>(
 ): T {
   const store = next?.requests.getStore()
   if (!next || !store) {
-    if ('nextUrl' in watch.req) watch.spoil('cannot watch next/headers')
+    if ('nextUrl' in watch.req) watch.markUncacheable('cannot watch next/headers')
     return run()
   }
 
@@ -31,7 +31,8 @@ export function watchNext<T>(
       const observeValue = OBSERVERS.get(name)
       const value: unknown = watch.paused(Reflect.get, store, name)
       // Next.js hands these out in place of the others when it renders in stages.
-      if (value && name === 'asyncApiPromises') watch.spoil('read next/headers in a staged render')
+      if (value && name === 'asyncApiPromises')
+        watch.markUncacheable('read next/headers in a staged render')
       if (value && observeValue && !watch.isPaused && !observed.has(value)) {
         observed.add(value)
         keep(observeValue(value as never, watch))
@@ -47,7 +48,7 @@ export function watchNext<T>(
 function observeNextHeaders(headers: Headers, watch: Watch): Restore {
   const textOf = (some: Headers) => JSON.stringify([...some].sort())
   if (watch.paused(() => textOf(headers) !== textOf(watch.req.headers))) {
-    watch.spoil('cannot watch next/headers')
+    watch.markUncacheable('cannot watch next/headers')
   }
   return observeHeaders(headers, watch)
 }
@@ -55,9 +56,9 @@ function observeNextHeaders(headers: Headers, watch: Watch): Restore {
 function observeDraftMode(draftMode: object, watch: Watch): Restore {
   const names = membersOf(draftMode).filter((name) => !String(name).startsWith('_'))
   return observeUse(draftMode, names, watch, (name) => {
-    if (name !== 'isEnabled') return watch.spoil('sets a cookie')
+    if (name !== 'isEnabled') return watch.markUncacheable('sets a cookie')
     watch.read('cookie:__prerender_bypass')
     // A cookie that is right for one request is not for a revalidation, nor for another build.
-    if (watch.paused(Reflect.get, draftMode, name)) watch.spoil('draft mode')
+    if (watch.paused(Reflect.get, draftMode, name)) watch.markUncacheable('draft mode')
   })
 }

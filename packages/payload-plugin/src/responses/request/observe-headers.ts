@@ -13,7 +13,7 @@ const COOKIE_WRITES: readonly PropertyKey[] = ['clear', 'delete', 'set']
 
 export function observeHeaders(headers: Headers, watch: Watch): Restore {
   return observeUse(headers, [...BY_NAME, ...BULK_READS], watch, (method, [name]) => {
-    if (!BY_NAME.includes(method)) return watch.spoil('read every header')
+    if (!BY_NAME.includes(method)) return watch.markUncacheable('read every header')
     // This throws for a bad name, as the call itself would.
     watch.paused(() => headers.has(name as string))
     watch.read(`header:${String(name).toLowerCase()}`)
@@ -23,7 +23,7 @@ export function observeHeaders(headers: Headers, watch: Watch): Restore {
 /** For the cookies of Next.js: `req.cookies` and `cookies()`. */
 export function observeCookies(cookies: object, watch: Watch): Restore {
   return observeUse(cookies, membersOf(cookies), watch, (method, [name]) => {
-    if (COOKIE_WRITES.includes(method)) watch.spoil('sets a cookie')
+    if (COOKIE_WRITES.includes(method)) watch.markUncacheable('sets a cookie')
     else if (typeof name === 'string') watch.read(`cookie:${name}`)
     else {
       watch.read('header:cookie')
@@ -53,6 +53,6 @@ export function observeUse(
         return args.some((arg) => typeof arg === 'function') ? call() : watch.paused(call)
       }
     },
-    unobservable: () => watch.spoil('cannot watch the request'),
+    unobservable: () => watch.markUncacheable('cannot watch the request'),
   })
 }

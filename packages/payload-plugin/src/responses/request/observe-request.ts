@@ -1,5 +1,5 @@
+import { findNextStorages } from '@larder/next/runtime'
 import type { PayloadRequest } from 'payload'
-import { findNextStorages } from '../../database/next-storages.ts'
 import { additionsOf, isFixed, nativeMembers, textOfName } from './additions.ts'
 import { watchCopies } from './headers-class.ts'
 import { watchNext } from './next-request.ts'
@@ -40,7 +40,7 @@ function observeProperties(names: readonly PropertyKey[], watch: Watch): Restore
   const assigned = new Set<PropertyKey>()
   function read(name: PropertyKey): void {
     if (assigned.has(name) || watch.read(`property:${textOfName(name)}`)) return
-    watch.spoil(`read req.${typeof name === 'symbol' ? `[${name.description}]` : name}`)
+    watch.markUncacheable(`read req.${typeof name === 'symbol' ? `[${name.description}]` : name}`)
   }
   return observe(watch.req, names, {
     get(name, value) {

@@ -1,9 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { attached } from '../../database/attached.ts'
-import { exactText } from '../../model/exact-text.ts'
-import { hash } from '../../model/hash.ts'
+import { attached, hash } from '@larder/core/integration'
+import { knownNextStorages } from '@larder/next/runtime'
+import { exactText } from '../../model/keys/exact-text.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
-import { knownNextStorages } from '../../upstream/next.ts'
 
 /*
  * A server can hand a hook anything, such as the tenant, in an `AsyncLocalStorage`. So the methods of

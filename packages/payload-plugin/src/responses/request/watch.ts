@@ -1,4 +1,5 @@
 import type { AsyncLocalStorage } from 'node:async_hooks'
+import { isInQuery } from '@larder/core/integration'
 import type { Runtime } from '../../runtime/runtime.ts'
 import { type Incoming, type Input, OPAQUE, readInput } from './inputs.ts'
 import { isUnknownStorage, storedValues } from './storages.ts'
@@ -33,23 +34,23 @@ export class Watch {
     if (this.isPaused) return true
     if (input === 'header:origin') this.#originReads++
     if (!this.inputs.has(input)) {
-      if (this.inputs.size >= MAX_INPUTS) this.spoil('read too much of the request')
+      if (this.inputs.size >= MAX_INPUTS) this.markUncacheable('read too much of the request')
       else this.inputs.set(input, this.paused(readInput, this.req, input))
     }
     return input.startsWith('header:') || this.inputs.get(input) !== OPAQUE
   }
 
   readStorage(storage: AsyncLocalStorage<unknown>): void {
-    const { cache, settings } = this.#runtime
+    const { settings } = this.#runtime
     if (this.isPaused || settings.responses?.ignoreAsyncStorage) return
     const shape = this.#storages.get(storage)?.shape
     if (!shape && !this.paused(isUnknownStorage, storage)) return
     // The store's and the database's clients read their host's storages, which shape no result.
-    if (this.paused(cache.isInQuery)) return
-    if (!shape || !this.read(`storage:${shape}`)) this.spoil('read an AsyncLocalStorage')
+    if (this.paused(isInQuery)) return
+    if (!shape || !this.read(`storage:${shape}`)) this.markUncacheable('read an AsyncLocalStorage')
   }
 
-  spoil(reason: string): void {
+  markUncacheable(reason: string): void {
     if (!this.isPaused) this.spoiledBy ??= reason
   }
 

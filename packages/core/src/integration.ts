@@ -1,0 +1,26 @@
+// The API on which `sql`, `http`, `next` and the Payload plugin are built. Start at `Integration`.
+
+export type { Tracked } from './computations/computation.ts'
+export type { Computed, ComputeOptions } from './computations/computed-results.ts'
+export {
+  ANY_WRITE,
+  GLOBAL_EPOCH,
+  tagDependency,
+  UNKNOWN_DEPENDENCY,
+} from './engine/dependencies.ts'
+export type { ReadExtras } from './engine/request.ts'
+export {
+  currentTracker,
+  isInQuery,
+  type ReadSet,
+  type Stamps,
+  untracked,
+} from './engine/tracker.ts'
+export { attached } from './integration/attached.ts'
+export { type Assumption, type Check, Checks } from './integration/checks.ts'
+export { hash } from './integration/hash.ts'
+export { type Integration, integrate, type Tracker } from './integration/integrate.ts'
+export { PurgeTags } from './integration/purge-tags.ts'
+export { CORE_REASONS, type CoreReason, type Explanation } from './reasons.ts'
+export type { Secrets } from './value/secrets.ts'
+export { differences } from './verify/differences.ts'

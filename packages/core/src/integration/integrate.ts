@@ -1,0 +1,101 @@
+import { observeReads, type Tracked, track } from '../computations/computation.ts'
+import type { Computed, ComputedResults, ComputeOptions } from '../computations/computed-results.ts'
+import type { Cache } from '../engine/cache.ts'
+import { tagDependency } from '../engine/dependencies.ts'
+import type { Engine, Host } from '../engine/engine.ts'
+import { presentStamps } from '../engine/present-stamps.ts'
+import { getOrSet } from '../engine/reads.ts'
+import type { GetOrSetOptions, Loader, ReadExtras, RememberOptions } from '../engine/request.ts'
+import { type ReadSet, trackerOf } from '../engine/tracker.ts'
+import type { CoreReason } from '../reasons.ts'
+import type { StampState } from '../store/contract.ts'
+
+/**
+ * A cache, with what it takes to connect it to a database, a server or a framework. `Reason` lists
+ * the integration's own reasons not to cache.
+ */
+export interface Integration<Reason extends string = never> extends Cache {
+  /** Wraps a read. It is `getOrSet`, with what only an integration can know about the read. */
+  read<T>(key: string, load: Loader<T>, options?: GetOrSetOptions<T>, more?: ReadExtras): Promise<T>
+  /** Is `remember`, and also tells what the result depends on and whether it was stored. */
+  compute<T>(
+    key: string,
+    compute: Loader<T>,
+    options?: ComputeOptions<T, Reason>,
+  ): Promise<Computed<T>>
+  /** Runs a function and tells what it read. It stores nothing. */
+  track<T>(compute: Loader<T>): Promise<Tracked & { value: T }>
+  /** The tracker of the computation that the caller is inside, if there is one. */
+  tracker(): Tracker<Reason> | undefined
+  /** Runs work apart from any computation, and shows `onRead` the result of each read in it. */
+  observeReads<T>(work: Loader<T>, onRead: (result: unknown) => void): Promise<T>
+  /** Stores a result that was made elsewhere, under its read set. Gives `'stored'`, or why not. */
+  save(key: string, value: unknown, readSet: ReadSet, options?: RememberOptions): Promise<string>
+  /** Finds what `save` or `compute` stored, unless something that it read has changed. */
+  find<T>(key: string, options?: RememberOptions): Promise<Computed<T> | undefined>
+  /** The present stamps, if the store answers. Given a `ttlMs`, it creates those that are missing. */
+  stampsOf(names: readonly string[], ttlMs?: number): Promise<readonly StampState[] | undefined>
+  /** The dependencies that change when these keys, patterns and tags are invalidated. */
+  changedBy(keys: readonly string[], tags?: readonly string[]): string[]
+  /** Asks the runtime to let work outlive its request, and says whether there was a way to. */
+  keepAlive(work: Promise<unknown>): boolean
+}
+
+/** Records what one computation reads. */
+export interface Tracker<Reason extends string = never> {
+  /** Makes the result depend on these stamps, and expire no later than they do. */
+  add(readSet: ReadSet): void
+  /** Keeps the result out of the store. The dependencies still become the tags of a page. */
+  markUncacheable(reason: Reason | CoreReason, dependencies?: readonly string[]): void
+  /**
+   * Runs a read. If the computation ends first, its result is not stored. An `operation` is a read
+   * in which the app's own code runs, such as hooks.
+   */
+  waitFor<T>(read: Loader<T>, kind?: 'query' | 'operation'): Promise<T>
+  /** Call it from code that works for this computation, in case that has lost its async context. */
+  checkContext(): void
+}
+
+/** Registered by name, so that a cache works with any copy of the core that a bundler makes. */
+const INTEGRATE = Symbol.for('larder.integrate')
+
+/**
+ * Gives the integration API of a cache. What `host` sets applies to every use of that cache.
+ *
+ * @example
+ * const cache = integrate<'no lock'>(createCache({ adapter }))
+ * const { value, dependencies } = await cache.track(() => renderPage())
+ * cache.tracker()?.markUncacheable('no lock')
+ */
+export function integrate<Reason extends string = never>(
+  cache: Cache,
+  host: Host = {},
+): Integration<Reason> {
+  const extend: unknown = Reflect.get(cache ?? {}, INTEGRATE)
+  if (typeof extend === 'function') return extend(host)
+  throw new TypeError('Expected the very object that createCache returned, and not a copy of it.')
+}
+
+export function offerIntegration(cache: Cache, engine: Engine, results: ComputedResults): void {
+  function extend(host: Host): Integration<string> {
+    Object.assign(engine.host, host)
+    const integration: Integration<string> = {
+      ...cache,
+      read: (key, load, options, extras) => getOrSet(engine, key, load, options, extras),
+      compute: (key, compute, options) => results.compute(key, compute, options),
+      track: (compute) => track(engine, compute),
+      tracker: () => trackerOf(engine),
+      observeReads: (work, onRead) => observeReads(engine, work, onRead),
+      save: (key, value, readSet, options) => results.save(key, value, readSet, options),
+      find: (key, options) => results.find(key, options),
+      stampsOf: (names, ttlMs) => presentStamps(engine, names, ttlMs),
+      changedBy: (keys, tags = []) => [
+        ...(keys.length > 0 ? engine.dependencies.invalidationOf(keys).targets : []),
+        ...tags.map(tagDependency),
+      ],
+      keepAlive: (work) => engine.link.keepAlive(work),
+    }
+    return Object.defineProperty(integration, INTEGRATE, { value: extend })
+  }
+  Object.defineProperty(cache, INTEGRATE, { value: extend })
+}

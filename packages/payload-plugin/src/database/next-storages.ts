@@ -1,1 +1,0 @@
-export { findNextStorages, type NextStorages } from '../upstream/next.ts'

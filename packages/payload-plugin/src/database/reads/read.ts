@@ -1,0 +1,156 @@
+import { copy, isPromise } from '@larder/core/adapter'
+import { UNKNOWN_DEPENDENCY } from '@larder/core/integration'
+import { isBuilding, waitLikeIO } from '@larder/next/runtime'
+import { generateName, toStoredKey } from '../../model/keys/entry-name.ts'
+import { queryText } from '../../model/keys/query-text.ts'
+import type { Query, ReadMethod } from '../../model/methods.ts'
+import { readDependencies } from '../../model/reads/read-dependencies.ts'
+import { NOT_PLAIN } from '../../model/sql/checked-tables.ts'
+import { mergeOptions, type ReadOptions } from '../../options.ts'
+import type { Runtime } from '../../runtime/runtime.ts'
+import { spoilIfTimely } from '../computations/time-filters.ts'
+import { besideCatalogue } from '../raw/catalogue.ts'
+import type { Send } from '../replace-method.ts'
+import { isPopulating, requestOf } from '../request/operations.ts'
+import { pinTransaction } from '../request/pin-transaction.ts'
+import { requestedOptions } from '../request/requested-options.ts'
+import { sessionOf } from '../writes/transactions.ts'
+import { type Plan, planOf } from './plans.ts'
+import { onPrimary } from './primary.ts'
+import { type Read, reasonToSkip, reasonToSkipReach } from './skip.ts'
+
+/** Asked once, since reading the environment costs as much as a hit. */
+const IS_BUILDING = isBuilding()
+
+export function read(
+  runtime: Runtime,
+  method: ReadMethod,
+  args: Query,
+  send: Send<Query>,
+): Promise<unknown> {
+  const waiting = waitLikeIO()
+  if (!waiting) return follow(runtime, method, args, send)
+  return waiting.then(() => follow(runtime, method, args, send))
+}
+
+function follow(runtime: Runtime, method: ReadMethod, args: Query, send: Send<Query>) {
+  if (!runtime.aroundRead) return begin(runtime, method, args, send)
+  const enclosing = runtime.cache.tracker()
+  return runtime.aroundRead(() => begin(runtime, method, args, send, enclosing))
+}
+
+/** Not `async`, which would add turns of the microtask queue to every hit. */
+function begin(
+  runtime: Runtime,
+  method: ReadMethod,
+  args: Query,
+  send: Send<Query>,
+  enclosing?: object,
+): Promise<unknown> {
+  try {
+    const { cache, figures, listing, schema, settings } = runtime
+    const entity = schema[method.type].get(args[method.slug] as string)
+    const listed = entity && listing.cached.get(entity)
+    const computation = cache.tracker()
+    if (!listed) figures.countUnlisted(entity)
+    if (!entity || entity.isInternal) {
+      computation?.markUncacheable("read Payload's own collections")
+      return computation?.waitFor(() => send(args)) ?? send(args)
+    }
+    if (!listed && !computation) return send(args)
+    if (computation) spoilIfTimely(computation, args, enclosing)
+
+    const req = requestOf(args.req)
+    const requested = requestedOptions(runtime, req)
+    const base: ReadOptions = listed ?? settings.defaultCacheOptions
+    const options = requested ? mergeOptions(base, requested) : base
+    const isListed = listed !== undefined
+    return route({ runtime, entity, method, args, req, options, requested, isListed }, send)
+  } catch (error) {
+    return Promise.reject(error)
+  }
+}
+
+function route(read: Read, send: Send<Query>): Promise<unknown> {
+  const { runtime, entity, method, args } = read
+  const reason = reasonToSkip(read)
+  if (reason) return skip(read, send, reason)
+  // Payload changes arguments in place, so the plan is made before anything is awaited.
+  const plan = planOf(runtime, entity, method, args)
+  if (typeof plan === 'string') return skip(read, send, plan)
+  const reached = reasonToSkipReach(runtime, plan)
+  if (reached) return skip(read, send, reached)
+
+  const transactionID: unknown = args.req?.transactionID
+  if (!isPromise(transactionID)) return answer(read, send, plan)
+  return transactionID.then((id) =>
+    sessionOf(runtime.payload.db, id) ? skip(read, send, 'transaction') : answer(read, send, plan),
+  )
+}
+
+function answer(read: Read, send: Send<Query>, plan: Plan): Promise<unknown> {
+  const { runtime, args, options, requested, isListed } = read
+  const name = isListed ? nameOf(read, plan) : undefined
+  const suffix = `${variantText(requested)}${name ? `&$name=${name}` : ''}`
+  const load = () =>
+    besideCatalogue(
+      runtime,
+      send(
+        { ...copy(plan.query), req: pinTransaction(args.req, undefined) },
+        onPrimary(runtime.payload.db),
+      ),
+    )
+  const storedKey = suffix ? toStoredKey(plan.key + suffix) : plan.storedKey
+  return runtime.cache.read(
+    isListed ? storedKey : operationOf(read),
+    load,
+    {
+      ttl: options.ttl,
+      tags: options.tags,
+      staleWhileRevalidate: options.staleWhileRevalidate,
+      staleIfError: options.staleIfError,
+      // A name may hold a visitor's text, and must not be taken for a pattern.
+      dependsOn: name ? [...plan.dependsOn, name.replaceAll('*', '%2A')] : plan.dependsOn,
+      dependsOnResult: plan.dependsOnResult,
+    },
+    {
+      label: isListed ? plan.key + suffix : undefined,
+      unstored: !isListed,
+      // An entry may lack a correction that was made by hand, and pages outlast entries.
+      refresh: IS_BUILDING,
+      secretsOf: options.storeCredentials ? undefined : plan.secretsOf,
+      differences: plan.differences,
+    },
+  )
+}
+
+function skip(read: Read, send: Send<Query>, reason: string): Promise<unknown> {
+  const { runtime, entity, method, args, isListed } = read
+  const computation = runtime.cache.tracker()
+  // A page that is built on this read has to learn what it depends on all the same.
+  const known =
+    computation && readDependencies(runtime.schema, entity, method, args, { byValue: false })
+  computation?.markUncacheable(reason, known && reason !== NOT_PLAIN ? [] : [UNKNOWN_DEPENDENCY])
+  const options = { ...known, skip: reason }
+  return runtime.cache.read(operationOf(read), () => send(args), options, { unstored: !isListed })
+}
+
+function operationOf({ entity, method }: Read): string {
+  return `${entity.segment}:${method.name}`
+}
+
+function nameOf({ runtime, entity, method, options, req }: Read, plan: Plan): string | undefined {
+  // The reads that populate a result share its request, but not its name.
+  if (options.key && !(req && isPopulating(req))) return options.key
+  const { generateKey } = runtime.settings.defaultCacheOptions
+  return generateKey && generateName(generateKey, entity, method, copy(plan.query))
+}
+
+/** A request that asks for a lifetime or tags of its own must not get an entry made with others. */
+function variantText(requested: ReadOptions | undefined): string {
+  if (!requested) return ''
+  const { ttl, tags, staleWhileRevalidate, staleIfError } = requested
+  const variant = { ttl, tags, staleWhileRevalidate, staleIfError }
+  if (Object.values(variant).every((value) => value === undefined)) return ''
+  return `&$options=(${queryText(variant, '')})`
+}

@@ -1,0 +1,90 @@
+import { attached } from '@larder/core/integration'
+import type { PayloadRequest } from 'payload'
+import type { Query, ReadMethod } from '../../model/methods.ts'
+import type { ReadDependencies } from '../../model/reads/read-dependencies.ts'
+import { holdsCredentials } from '../../model/schema/credentials.ts'
+import type { Entity, Schema } from '../../model/schema/schema.ts'
+import type { ReadOptions } from '../../options.ts'
+import { reasonToBypassAll } from '../../runtime/bypass.ts'
+import type { Runtime } from '../../runtime/runtime.ts'
+import { CATALOGUE_UNKNOWN, currentTables, hasCatalogue, knownTables } from '../raw/catalogue.ts'
+import { CHANGED_SESSION, mayRedirectReads } from '../raw/session.ts'
+import { isFromFindByID } from '../request/find-by-id.ts'
+import { isWriting } from '../request/operations.ts'
+import { isAuthenticating } from '../request/strategies.ts'
+import { sessionOf } from '../writes/transactions.ts'
+
+/** One call to a read method of the database. */
+export interface Read {
+  readonly runtime: Runtime
+  readonly entity: Entity
+  readonly method: ReadMethod
+  readonly args: Query
+  readonly req: PayloadRequest | undefined
+  /** The request's options merged over the entity's. */
+  readonly options: ReadOptions
+  readonly requested: ReadOptions | undefined
+  /** If not, it is followed for a computation, and not stored. */
+  readonly isListed: boolean
+}
+
+/** Why a read has to go to the database, if it does. */
+export function reasonToSkip(read: Read): string | undefined {
+  const { runtime, entity, args, req, options, requested } = read
+  if (options.skip) return requested?.skip ? 'per-request' : 'configured'
+  const general = reasonToBypassAll(runtime, 'queries')
+  if (general) return general
+  if (sessionOf(runtime.payload.db, args.req?.transactionID)) return 'transaction'
+  if (req && isWriting(req)) return 'feeds a write'
+  if (entity.isAuth && identifies(read)) return 'authentication'
+  return reasonToSkipAny(runtime) ?? reasonToSkipEntity(runtime, entity)
+}
+
+/** Why no read may be relied on here and now, be it Payload's or raw SQL. */
+export function reasonToSkipAny(runtime: Runtime): string | undefined {
+  const general = reasonToBypassAll(runtime, 'queries')
+  if (general) return general
+  if (isAuthenticating()) return 'authentication'
+  if (mayRedirectReads(runtime)) return CHANGED_SESSION
+  if (knownTables(runtime) || !hasCatalogue(runtime)) return undefined
+  void currentTables(runtime)
+  return CATALOGUE_UNKNOWN
+}
+
+/** Why no read of a collection's or a global's tables may be relied on, be it Payload's or raw SQL. */
+export function reasonToSkipEntity(runtime: Runtime, entity: Entity): string | undefined {
+  if (runtime.listing.excluded.has(entity)) return 'listed as false'
+  if (!runtime.listing.watched.has(entity)) return 'unwatched collection'
+  return knownTables(runtime)?.uncacheable.get(entity)
+}
+
+/** The same for the other collections that a query filters, sorts or joins through. */
+export function reasonToSkipReach(runtime: Runtime, plan: ReadDependencies): string | undefined {
+  const { listing, schema } = runtime
+  if (listing.excluded.size === 0 && !knownTables(runtime)?.uncacheable.size) return undefined
+  const reach = reachOf(plan)
+  reach.entities ??= entitiesIn(schema, plan)
+  for (const entity of reach.entities) {
+    const reason = reasonToSkipEntity(runtime, entity)
+    if (reason) return reason
+  }
+}
+
+const reachOf = attached<{ entities?: Entity[] }>('reach', () => ({}))
+
+/** Each key begins with the segment of the collection whose writes change it. */
+function entitiesIn(schema: Schema, { dependsOn, dependsOnResult }: ReadDependencies): Entity[] {
+  const keys = [...dependsOn, ...(dependsOnResult?.within ?? [])]
+  const segments = new Set(keys.map((key) => key.split(/[:#]/, 1)[0]))
+  return [...schema.collection.values()].filter(({ segment }) => segments.has(segment))
+}
+
+/**
+ * Logout, verification and the like run no hook to announce themselves, but all call `findOne`. So
+ * only the calls that are known to be `findByID`'s are let through.
+ */
+function identifies({ entity, method, args }: Read): boolean {
+  if (method.name === 'findOne' && !isFromFindByID(args.req)) return true
+  // A token in a filter would end up in a key.
+  return holdsCredentials(entity.credentials, args.where)
+}

@@ -1,0 +1,229 @@
+import { isDate } from '@larder/core/adapter'
+import type { FlattenedField, FlattenedJoinField } from 'payload'
+import { anyWriteKey, fieldKeys, wholeKey } from '../keys/data-keys.ts'
+import { isInRow } from '../schema/field-storage.ts'
+import { childrenNamed, type Fields, targetsOf } from '../schema/fields.ts'
+import type { Entity, Schema } from '../schema/schema.ts'
+
+/** Columns that a table has without a field in the config. */
+const IMPLICIT = new Set(['id', '_id', 'blockType', 'relationTo'])
+
+/** A longer path is not followed, so that a visitor's query cannot overflow the stack. */
+const MAX_NAMES = 200
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value) && !isDate(value)
+
+/** A path to another collection's credentials would put them in a key or among distinct values. */
+const scopeIn = (targets: readonly Entity[], note: Scope['note']): Scope => ({
+  fields: targets.flatMap(({ fields }) => fields),
+  closed: targets.flatMap(({ credentials }) => credentials),
+  note,
+})
+
+/** Where a path starts. */
+export interface Scope {
+  readonly fields: Fields
+  /** The names that no path may pass through, at any depth. */
+  readonly closed?: readonly string[]
+  /** Is told the top-level field of each path. */
+  note(field: string): void
+}
+
+/** One path of a query. */
+interface Path {
+  readonly names: readonly string[]
+  /** The operators' values that are a whole `where` on the collection at which the path ends. */
+  readonly nested: readonly Record<string, unknown>[]
+  /** For each position, the fields and collections from which the rest has been followed. */
+  readonly followed: Map<FlattenedField | Scope, boolean>[]
+}
+
+/**
+ * Many readings of a path meet again, as when twelve blocks each have a `page` relationship. Going
+ * on from there only once keeps the work from multiplying with every hop.
+ */
+function once({ followed }: Path, at: number, from: FlattenedField | Scope, follow: () => boolean) {
+  followed[at] ??= new Map()
+  const understood = followed[at].get(from) ?? follow()
+  followed[at].set(from, understood)
+  return understood
+}
+
+/** A list of another collection's documents in each document of a result. */
+export interface Join {
+  readonly target: Entity
+  readonly on: string
+  /** The target's top-level fields that it filters or sorts by. */
+  readonly fields: readonly string[]
+}
+
+/**
+ * Collects what a query reads in other tables. Each method says whether it understood its input;
+ * a query that is not understood must not be cached.
+ */
+export class Reach {
+  readonly keys = new Set<string>()
+  readonly joins: Join[] = []
+  readonly #schema: Schema
+  readonly #crossed = new Set<Entity>()
+  /** The scope of each list of collections that a path has entered. */
+  readonly #scopes = new Map<string, Scope>()
+  /** Whether each nested `where` was understood in each scope in which it has been tried. */
+  readonly #nested = new Map<object, Map<Scope, boolean>>()
+  /** Set once a query has touched a table whose writes are not watched. */
+  #blind = false
+
+  constructor(schema: Schema) {
+    this.#schema = schema
+  }
+
+  where(scope: Scope, where: unknown): boolean {
+    // A global that anyone may read gets its access result, `true`, as its filter.
+    if (where === undefined || where === null || where === true) return true
+    if (!isRecord(where)) return false
+    for (const path in where) {
+      const condition = where[path]
+      const understood = Array.isArray(condition)
+        ? /^(and|or)$/i.test(path) && condition.every((part) => this.where(scope, part))
+        : this.path(scope, path, condition)
+      if (!understood) return false
+    }
+    return true
+  }
+
+  sort(scope: Scope, sort: unknown): boolean {
+    if (!sort) return true
+    if (Array.isArray(sort)) return sort.every((one) => this.sort(scope, one))
+    return typeof sort === 'string' && this.path(scope, sort.replace(/^-/, ''))
+  }
+
+  path(scope: Scope, path: string, condition?: unknown): boolean {
+    const names = path.replaceAll('__', '.').split('.')
+    const nested = isRecord(condition) ? Object.values(condition).flat().filter(isRecord) : []
+    return names.length <= MAX_NAMES && this.#start(scope, { names, nested, followed: [] }, 0)
+  }
+
+  /** A join field in the result, with the options that the query gives it. */
+  join(field: FlattenedJoinField, options: unknown, drafts: boolean): boolean {
+    const targets = this.#targetsOf(field)
+    if (!targets) return false
+    const fields: string[] = []
+    for (const target of targets) {
+      if (drafts && target.hasDrafts) this.keys.add(anyWriteKey(target, 'versions'))
+      this.joins.push({ target, on: field.on, fields })
+    }
+    const scope = scopeIn(targets, (name) => fields.push(name))
+    const { where, sort } = isRecord(options) ? options : ({} as Record<string, unknown>)
+    const fallbacks = targets.map((target) => target.defaultSort)
+    const understood =
+      this.where(scope, where) &&
+      this.where(scope, field.where) &&
+      this.sort(scope, sort) &&
+      // Some queries, such as those for drafts, ignore the sort that they are given.
+      this.sort(scope, field.defaultSort || fallbacks)
+    for (const target of targets) this.allowForSharedTables(target, fields)
+    return understood
+  }
+
+  /**
+   * Takes the fields that a query reads in the documents that it lists. On SQL, Payload joins a
+   * child table once. So where a path leads back into the collection, as `parent.title` does, such
+   * a field may be read from the related document instead.
+   */
+  allowForSharedTables(entity: Entity, names: readonly string[]): void {
+    const isShared = (field: FlattenedField) => names.includes(field.name) && !isInRow(field)
+    if (this.#crossed.has(entity) && entity.fields.some(isShared)) {
+      this.keys.add(anyWriteKey(entity, 'main'))
+    }
+  }
+
+  /** For a query that may read any field of the tables that it has reached. */
+  widen(): void {
+    for (const target of this.#crossed) this.keys.add(anyWriteKey(target, 'main'))
+  }
+
+  /** Here and below, `at` is the position of the next name to follow. */
+  #start(scope: Scope, path: Path, at: number): boolean {
+    const name = path.names[at] as string
+    if (scope.closed?.some((closed) => path.names.includes(closed, at))) return false
+    scope.note(name === '_id' ? 'id' : name)
+    const named = scope.fields.filter((field) => field.name === name)
+    return this.#follow(named, path, at)
+  }
+
+  /** Blocks may share a field's name, and a locale a field's, so every reading is followed. */
+  #follow(named: Fields, path: Path, at: number): boolean {
+    const { names } = path
+    let understood = at === names.length - 1 && IMPLICIT.has(names[at] as string)
+    for (const field of named) {
+      const localized = 'localized' in field && field.localized
+      if (localized && this.#schema.locales.has(names[at + 1] as string)) {
+        understood = this.#descend(field, path, at + 2) || understood
+      }
+      understood = this.#descend(field, path, at + 1) || understood
+    }
+    return understood && !this.#blind
+  }
+
+  #descend(field: FlattenedField, path: Path, at: number): boolean {
+    return once(path, at, field, () => {
+      if (field.type === 'join' || field.type === 'relationship' || field.type === 'upload') {
+        return this.#cross(field, path, at)
+      }
+      const name = path.names[at]
+      if (name === undefined || field.type === 'json' || field.type === 'richText') return true
+      if (field.type !== 'blocks' && !('flattenedFields' in field)) return false
+      return this.#follow(childrenNamed(field, name, this.#schema.blocks), path, at)
+    })
+  }
+
+  #cross(field: FlattenedField, path: Path, at: number): boolean {
+    const { names, nested } = path
+    const rest = names.slice(at)
+    if ('relationTo' in field && Array.isArray(field.relationTo)) {
+      const isPart = (name: string) => name === 'value' || name === 'relationTo'
+      return rest.length < 2 && [...rest, ...nested.flatMap(Object.keys)].every(isPart)
+    }
+    if (field.type !== 'join' && rest.length === 0 && nested.length === 0) return true
+
+    const scope = this.#enter(field)
+    if (!scope) return false
+    if (rest.length > 0) return once(path, at, scope, () => this.#start(scope, path, at))
+    return nested.every((where) => this.#nestedWhere(scope, where))
+  }
+
+  #nestedWhere(scope: Scope, where: object): boolean {
+    const tried = this.#nested.get(where) ?? new Map<Scope, boolean>()
+    this.#nested.set(where, tried)
+    const understood = tried.get(scope) ?? this.where(scope, where)
+    tried.set(scope, understood)
+    return understood
+  }
+
+  #enter(field: FlattenedField): Scope | undefined {
+    const targets = this.#targetsOf(field)
+    if (!targets) return undefined
+    for (const target of targets) {
+      this.#crossed.add(target)
+      // A path through a join field also reads its `on` field, and may apply its filter.
+      this.keys.add(field.type === 'join' ? anyWriteKey(target, 'main') : wholeKey(target))
+    }
+    const note = (name: string) => {
+      const keys = targets.flatMap((target) => fieldKeys(target, wholeKey(target), [name]))
+      for (const key of keys) this.keys.add(key)
+    }
+    // A segment holds no colon.
+    const segments = targets.map(({ segment }) => segment).join(':')
+    const scope = this.#scopes.get(segments) ?? scopeIn(targets, note)
+    this.#scopes.set(segments, scope)
+    return scope
+  }
+
+  #targetsOf(field: FlattenedField): Entity[] | undefined {
+    const targets = (targetsOf(field) ?? []).map((slug) => this.#schema.collection.get(slug))
+    if (targets.every((target): target is Entity => target?.isInternal === false)) return targets
+    this.#blind = true
+    return undefined
+  }
+}

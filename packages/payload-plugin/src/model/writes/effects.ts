@@ -1,0 +1,227 @@
+import type { Change } from '../../options.ts'
+import {
+  anyWriteKey,
+  documentFieldKeys,
+  fieldKeys,
+  isKnown,
+  PLACING,
+  placeKey,
+  populatedKey,
+  type Table,
+  tablePattern,
+  unknownOldValueKey,
+  unknownValueKey,
+  unseenKey,
+  valueKey,
+  wholeKey,
+} from '../keys/data-keys.ts'
+import type { Entity, Schema } from '../schema/schema.ts'
+
+export type Id = number | string
+
+/** A document as the adapter gives it, or some of its top-level fields. */
+export type Row = Record<string, unknown>
+
+/** What one write did to one table, and the keys that stand for that. */
+export interface Effect {
+  readonly entity: Entity
+  readonly table: Table
+  readonly ids?: readonly Id[]
+  readonly keys: readonly string[]
+}
+
+/** What is known of a write to one document. */
+export interface RowChange {
+  readonly id: unknown
+  /** The top-level fields that may have changed. Without them, the document came or went. */
+  readonly fields?: readonly string[]
+  /** Each state that the document was seen in, before the write or after it. */
+  readonly states: readonly Row[]
+  /** The lookup fields whose old value may be in none of them. */
+  readonly unknownBefore?: readonly string[]
+  /** The same for the value that the field has when the write commits. */
+  readonly unknownAfter?: readonly string[]
+}
+
+export function tableEffect(entity: Entity, table: Table): Effect {
+  return { entity, table, keys: [tablePattern(entity, table)] }
+}
+
+export function changeEffect(entity: Entity, changes: readonly RowChange[]): Effect {
+  return documentsEffect(
+    entity,
+    changes,
+    changes.flatMap((change) => changeKeys(entity, change)),
+  )
+}
+
+/**
+ * The effect of writing these rows, given as they now are, but for the localized fields in `unsure`.
+ * Nothing is known of what they were before. Rows that do not say enough widen it.
+ */
+export function rowsEffect(
+  entity: Entity,
+  rows: readonly unknown[],
+  unsure: readonly string[] = [],
+): Effect {
+  const changes = (rows as (Row | null | undefined)[]).map((row) => ({
+    id: row?.id,
+    states: row ? [row] : [],
+    unknownBefore: entity.partitions,
+    unknownAfter: Object.keys(row ?? {}).length > 1 ? unsure : entity.partitions,
+  }))
+  return changeEffect(entity, changes)
+}
+
+/**
+ * The effect of changing these top-level fields, with no value known. Without `fields` it covers
+ * whatever may have happened to the documents, their creation and deletion too.
+ */
+export function editEffect(
+  entity: Entity,
+  ids: readonly unknown[],
+  fields?: readonly string[],
+): Effect {
+  const change = { id: undefined, states: [], unknownAfter: entity.partitions }
+  // Payload sets `updatedAt` in each write, whatever was asked for.
+  const edits = ids.map((id) => (fields ? { id, fields: [...fields, 'updatedAt'] } : { id }))
+  return documentsEffect(entity, edits, changeKeys(entity, fields ? { ...change, fields } : change))
+}
+
+/** The same for SQL of the app's own. A read that shows these documents does not take its word. */
+export function declaredEffect(
+  entity: Entity,
+  ids: readonly unknown[],
+  fields?: readonly string[],
+) {
+  if (!fields) return editEffect(entity, ids)
+  const change = { id: undefined, states: [], unknownAfter: entity.partitions, fields }
+  const edits = ids.map((id) => ({ id }))
+  return documentsEffect(entity, edits, [...changeKeys(entity, change), unseenKey(entity)])
+}
+
+/** The effect on these documents of losing their references to one that was deleted. */
+export function clearedEffect(entity: Entity, ids: readonly Id[], from: Entity, id: Id): Effect {
+  const fields = entity.relations.get(from.slug) ?? []
+  const unknown = entity.partitions.map((field) => unknownValueKey(entity, field))
+  const left = fields.filter((field) => entity.partitions.includes(field))
+  const edits = ids.map((one) => ({ id: one }))
+  return documentsEffect(entity, edits, [
+    unseenKey(entity),
+    ...left.flatMap((field) => {
+      const partition = valueKey(entity, field, id)
+      return partition ? movedKeys(entity, field, partition) : unknownValueKey(entity, field)
+    }),
+    ...[wholeKey(entity), ...unknown].flatMap((partition) => fieldKeys(entity, partition, fields)),
+  ])
+}
+
+/**
+ * The effect of writing versions of some documents. `version` is the one that was left, with any
+ * value in the lookup fields that are `unsure`. Other versions can only stop being the latest.
+ */
+export function versionEffect(
+  entity: Entity,
+  parents: readonly unknown[],
+  version: Row = {},
+  unsure: readonly string[] = [],
+): Effect {
+  const table = 'versions'
+  const keys = [
+    anyWriteKey(entity, table),
+    ...parents.map((parent) => valueKey(entity, 'id', parent, table)),
+    ...entity.partitions.flatMap((field) => {
+      const values = partitionsOf(entity, field, [version], table)
+      const sure = isKnown(values) && !unsure.includes(field)
+      return sure ? values : unknownValueKey(entity, field, table)
+    }),
+  ]
+  return isKnown(keys) ? { entity, table, keys } : tableEffect(entity, table)
+}
+
+/** Foreign keys clear the references to a deleted document, with no write for them to be seen. */
+export function referrerEffects(schema: Schema, deletedFrom: Entity): Effect[] {
+  const referrers = schema.entities.filter((entity) => entity.relatesTo.has(deletedFrom.slug))
+  const effects = referrers.flatMap(entityEffects)
+  return deletedFrom.hasVersions ? [...effects, tableEffect(deletedFrom, 'versions')] : effects
+}
+
+export function entityEffects(entity: Entity): Effect[] {
+  const tables: Table[] = entity.hasVersions ? ['main', 'versions'] : ['main']
+  return tables.map((table) => tableEffect(entity, table))
+}
+
+/** One change for each table. */
+export function toChanges(effects: readonly Effect[]): Change[] {
+  const byTable = new Map<string, { effect: Effect; ids: Set<Id> | undefined }>()
+  for (const effect of effects) {
+    const name = `${effect.entity.type} ${tablePattern(effect.entity, effect.table)}`
+    const known = byTable.get(name) ?? { effect, ids: new Set<Id>() }
+    if (!effect.ids) known.ids = undefined
+    for (const id of effect.ids ?? []) known.ids?.add(id)
+    byTable.set(name, known)
+  }
+  return [...byTable.values()].map(({ effect: { entity, table }, ids }) => ({
+    [entity.type]: entity.slug,
+    versions: table === 'versions',
+    ...(ids && { ids: [...ids] }),
+  }))
+}
+
+function documentsEffect(
+  entity: Entity,
+  edits: readonly Pick<RowChange, 'id' | 'fields'>[],
+  more: readonly string[],
+): Effect {
+  const ids = edits.map(({ id }) => id)
+  const documents = ids.map((id) => valueKey(entity, 'id', id))
+  if (!isKnown(documents)) return tableEffect(entity, 'main')
+  const parts = documents.flatMap((document, i) => partKeys(entity, document, edits[i]?.fields))
+  const keys = [...new Set([anyWriteKey(entity, 'main'), ...documents, ...parts, ...more])]
+  return { entity, table: 'main', ids: ids as Id[], keys }
+}
+
+/** The keys of one document that reads with a `select` depend on. */
+function partKeys(entity: Entity, document: string, fields = PLACING): string[] {
+  const replaced = fields.some((field) => PLACING.includes(field))
+  const keys = replaced ? [placeKey(document)] : documentFieldKeys(entity, document, fields)
+  const isPopulated = entity.populated.some((field) => replaced || fields.includes(field))
+  return isPopulated ? [...keys, populatedKey(document)] : keys
+}
+
+function changeKeys(entity: Entity, change: RowChange): string[] {
+  const { fields = PLACING, states, unknownBefore = [], unknownAfter = [] } = change
+  const replaced = fields.some((field) => PLACING.includes(field))
+  const edited = (partition: string) => fieldKeys(entity, partition, fields)
+  const keys = replaced ? [wholeKey(entity)] : edited(wholeKey(entity))
+
+  for (const field of entity.partitions) {
+    const moved = replaced || fields.includes(field)
+    const partitions = partitionsOf(entity, field, states, 'main')
+    if (!isKnown(partitions) || unknownAfter.includes(field)) {
+      const unknown = unknownValueKey(entity, field)
+      keys.push(...(moved ? [unknown] : edited(unknown)))
+      continue
+    }
+    const undivided = entity.uniqueLookups.includes(field)
+    if (moved) keys.push(...partitions.flatMap((one) => movedKeys(entity, field, one)))
+    else keys.push(...(undivided ? partitions : partitions.flatMap(edited)))
+    if (moved && unknownBefore.includes(field)) keys.push(unknownOldValueKey(entity, field))
+  }
+  return keys
+}
+
+/** The keys for a document entering or leaving a partition. */
+function movedKeys(entity: Entity, field: string, partition: string): string[] {
+  return entity.uniqueLookups.includes(field) ? [partition, placeKey(partition)] : [partition]
+}
+
+function partitionsOf(entity: Entity, field: string, states: readonly Row[], table: Table) {
+  const isLocalized = entity.localizedLookups.includes(field)
+  return states
+    .flatMap(({ [field]: value }) =>
+      isLocalized && typeof value === 'object' ? Object.values(value ?? {}) : [value],
+    )
+    .filter((value) => value !== null && value !== undefined)
+    .map((value) => valueKey(entity, field, value, table))
+}
