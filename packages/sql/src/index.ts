@@ -1,1 +1,1 @@
-export {}
+export { SQL_REASONS, type SqlReason } from './reasons.ts'
