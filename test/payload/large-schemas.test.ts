@@ -1,6 +1,6 @@
 import { payloadCache } from '@larder/payload-plugin'
 import { describe, expect, test } from 'vitest'
-import { Reach } from '../../packages/payload-plugin/src/model/reads/reach.ts'
+import { Reach } from '../../packages/payload-plugin/src/model/reads/query-paths.ts'
 import { readSchema } from '../../packages/payload-plugin/src/model/schema/schema.ts'
 import { byId, find, is, remove, unique, update } from './harness/calls.ts'
 import { postgres, sqlite } from './harness/databases.ts'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { READS } from '../../packages/payload-plugin/src/model/methods.ts'
-import { resultDifferences } from '../../packages/payload-plugin/src/model/reads/open-order.ts'
+import { resultDifferences } from '../../packages/payload-plugin/src/model/reads/result-differences.ts'
 
 const entity = { joins: [{ path: 'meta.posts' }] }
 const pathsOf = (name, query, stored, loaded) =>

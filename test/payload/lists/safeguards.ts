@@ -75,7 +75,7 @@ export const SAFEGUARDS = {
   },
 
   'the fields behind a relationship': {
-    removal: ['model/reads/reach.ts', 'for (const key of keys) this.keys.add(key)', ''],
+    removal: ['model/reads/query-paths.ts', 'for (const key of keys) this.keys.add(key)', ''],
     async play(site) {
       const { brand, total } = await addTenant(site)
       const rename = update('brands', brand, { name: unique() })
@@ -102,7 +102,7 @@ export const SAFEGUARDS = {
   },
 
   'the lock on the row before': {
-    removal: ['database/rows/observe.ts', 'id, lockFor(context, data), data)', 'id)'],
+    removal: ['database/writes/rows/observe.ts', 'id, lockFor(context, data), data)', 'id)'],
     async play(site) {
       const { products, total } = await addTenant(site)
       const priced = (price) => (more) => update(collection, products[0], { price }, more)
@@ -115,7 +115,7 @@ export const SAFEGUARDS = {
   },
 
   'the hold on the fields that are written': {
-    removal: ['database/rows/observe.ts', '[id], fields)', '[id], [])'],
+    removal: ['database/writes/rows/observe.ts', '[id], fields)', '[id], [])'],
     play: putBack,
   },
 
@@ -158,7 +158,7 @@ export const SAFEGUARDS = {
   },
 
   'comparing the rows of child tables': {
-    removal: ['database/rows/child-rows.ts', 'before === after ? name : []', 'name'],
+    removal: ['database/writes/rows/child-rows.ts', 'before === after ? name : []', 'name'],
     async play(site) {
       const { products, tag, total } = await addTenant(site)
       const change = (data) => update(collection, products[0], data)
@@ -170,7 +170,7 @@ export const SAFEGUARDS = {
 
   'taking child tables for changed outside a transaction': {
     removal: [
-      'database/rows/observe.ts',
+      'database/writes/rows/observe.ts',
       'inTransaction ? childFields(entity) : []',
       'childFields(entity)',
     ],
@@ -199,7 +199,11 @@ export const SAFEGUARDS = {
   },
 
   'the lock on a row to be deleted': {
-    removal: ['database/rows/observe.ts', "inTransaction ? 'update' : undefined", 'undefined'],
+    removal: [
+      'database/writes/rows/observe.ts',
+      "inTransaction ? 'update' : undefined",
+      'undefined',
+    ],
     async play(site) {
       const [image, article] = [await site.add('images'), await site.add('articles', PUBLISHED)]
       await overlap(
@@ -221,7 +225,7 @@ export const SAFEGUARDS = {
   },
 
   'the drafts that a delete clears': {
-    removal: ['database/rows/referrers.ts', ', {}, entity.partitions)', ')'],
+    removal: ['database/writes/rows/referrers.ts', ', {}, entity.partitions)', ')'],
     async play(site) {
       const [image, slug] = [await site.add('images'), unique()]
       await site.add('articles', { slug, image: image.id })
@@ -235,7 +239,7 @@ export const SAFEGUARDS = {
   },
 
   'looking for referrers that a delete took with it': {
-    removal: ['database/rows/referrers.ts', 'remaining?.[i]?.length === ids.length', 'true'],
+    removal: ['database/writes/rows/referrers.ts', 'remaining?.[i]?.length === ids.length', 'true'],
     async play(site) {
       const { brand, total } = await addTenant(site)
       const onDelete = (action) =>

@@ -1,4 +1,4 @@
-import { fixDates } from '../database/computations/time-filters.ts'
+import { allowKeyedDates } from '../database/computations/time-filters.ts'
 import { dedicateRequest } from '../database/request/local-api.ts'
 import { type Answer, isJson, reasonNotToStore, toAnswer } from './answer.ts'
 import { type Exchange, type Outcome, outcomeOf } from './exchange.ts'
@@ -18,7 +18,7 @@ export async function compute(
     reason && computation?.markUncacheable(reason)
   if (computation) computations.add(computation)
   dedicateRequest(req, computation)
-  fixDates(computation, exchange.filters())
+  allowKeyedDates(computation, exchange.filters())
 
   const startedAt = Date.now()
   const outcome = await outcomeOf(() => exchange.run(watch))

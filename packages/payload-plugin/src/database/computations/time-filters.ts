@@ -17,22 +17,22 @@ const visitorsDatesOf = attached('fixed dates', () => ({
 }))
 
 /** Says that the dates in these filters are in the computation's key, however they are spelt. */
-export function fixDates(computation: object | undefined, filters: unknown): void {
+export function allowKeyedDates(computation: object | undefined, filters: unknown): void {
   if (computation) visitorsDatesOf(computation).unused = timesIn(filters, Date.now())
 }
 
-/** The same as `spoilIfTimely`, for the parameters and literals of a raw SQL statement. */
-export function spoilIfTimelyValues(
+/** The same as `checkTimeFilters`, for the parameters and literals of a raw SQL statement. */
+export function checkTimeValues(
   computation: Computation,
   values: unknown,
   enclosing?: object,
 ): void {
   // Nothing says how each value is compared, so each counts as the bound of a range.
-  spoilIfTimely(computation, { where: { less_than: values } }, enclosing)
+  checkTimeFilters(computation, { where: { less_than: values } }, enclosing)
 }
 
 /** Keeps a computation from being stored if this read of it filters by the present time. */
-export function spoilIfTimely(computation: Computation, args: Query, enclosing?: object): void {
+export function checkTimeFilters(computation: Computation, args: Query, enclosing?: object): void {
   for (const [place, time] of clockReadings(args, Date.now()).entries()) {
     // Each of the visitor's dates has one use, since an access rule may get the same by the clock.
     // GraphQL repeats that use for each document that has the join.

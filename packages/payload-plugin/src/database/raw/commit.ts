@@ -1,5 +1,5 @@
 import type { Effect } from '../../model/writes/effects.ts'
-import { logWrite } from '../../runtime/log/log-events.ts'
+import { logWrite } from '../../runtime/log/debug.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
 import { keysOf } from '../writes/invalidate.ts'
 import { tell } from './tell.ts'

@@ -6,7 +6,7 @@ import { meansNow } from '../../model/sql/vocabulary.ts'
 import type { Effect } from '../../model/writes/effects.ts'
 import type { ReadOptions } from '../../options.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
-import { spoilIfTimelyValues } from '../computations/time-filters.ts'
+import { checkTimeValues } from '../computations/time-filters.ts'
 import { reasonToSkipAny, reasonToSkipEntity } from '../reads/skip.ts'
 import { knownTables } from './catalogue.ts'
 import type { Call, CurrentWatch, Watch } from './channel.ts'
@@ -53,7 +53,7 @@ async function follow<Result>(
   if (general) computation.markUncacheable(general)
   const sources = sourcesOf(runtime, call)
   if (!sources) computation.markUncacheable('raw SQL that cannot be followed', [UNKNOWN_DEPENDENCY])
-  else spoilIfTimelyValues(computation, valuesIn(call.texts, call.values, dialect), enclosing)
+  else checkTimeValues(computation, valuesIn(call.texts, call.values, dialect), enclosing)
   // The stamps are taken before the statement is sent, so no write can fall in between.
   await Promise.all((sources ?? []).map((source) => dependOn(runtime, source, general)))
   try {

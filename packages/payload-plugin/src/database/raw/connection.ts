@@ -2,7 +2,7 @@ import { isPromise } from '@larder/core/adapter'
 import { waitLikeIO } from '@larder/next/runtime'
 import { isControl, type Statement } from '../../model/sql/statements.ts'
 import type { Effect } from '../../model/writes/effects.ts'
-import { straysOf } from '../writes/late-writes.ts'
+import { lateWritesOf } from '../writes/late-writes.ts'
 import { addAll, type Call, type Channel, type CurrentWatch, type Watch } from './channel.ts'
 import { commit, type Wait } from './commit.ts'
 import { awaited, followRead, markUncacheable, submitUnread } from './computation.ts'
@@ -34,7 +34,7 @@ export class Connection implements Channel, Lender {
   /** For a transaction that the driver began with no statement of the caller's. */
   begin(watch = this.#currentWatch()): void {
     this.#state = 'open'
-    this.#began ??= watch && { watch, strays: straysOf(watch.runtime).count }
+    this.#began ??= watch && { watch, strays: lateWritesOf(watch.runtime).count }
   }
 
   /** One that went back to the pool in a transaction may have had it ended unseen. */
@@ -159,7 +159,7 @@ export class Connection implements Channel, Lender {
     return [
       ...this.#pending,
       ...(this.#owner?.writes.flatMap(({ effects }) => effects) ?? []),
-      ...(began ? straysOf(watch.runtime).since(began.strays) : []),
+      ...(began ? lateWritesOf(watch.runtime).since(began.strays) : []),
     ]
   }
 

@@ -12,7 +12,7 @@ import {
 } from '../../model/sql/statements.ts'
 import { isKnownCall } from '../../model/sql/vocabulary.ts'
 import type { Effect } from '../../model/writes/effects.ts'
-import { oneLine } from '../../runtime/log/log-line.ts'
+import { oneLine } from '../../runtime/log/warnings.ts'
 import {
   CATALOGUE_UNKNOWN,
   currentTables,

@@ -8,7 +8,7 @@ import { readDependencies } from '../../model/reads/read-dependencies.ts'
 import { NOT_PLAIN } from '../../model/sql/checked-tables.ts'
 import { mergeOptions, type ReadOptions } from '../../options.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
-import { spoilIfTimely } from '../computations/time-filters.ts'
+import { checkTimeFilters } from '../computations/time-filters.ts'
 import { besideCatalogue } from '../raw/catalogue.ts'
 import type { Send } from '../replace-method.ts'
 import { isPopulating, requestOf } from '../request/operations.ts'
@@ -58,7 +58,7 @@ function begin(
       return computation?.waitFor(() => send(args)) ?? send(args)
     }
     if (!listed && !computation) return send(args)
-    if (computation) spoilIfTimely(computation, args, enclosing)
+    if (computation) checkTimeFilters(computation, args, enclosing)
 
     const req = requestOf(args.req)
     const requested = requestedOptions(runtime, req)

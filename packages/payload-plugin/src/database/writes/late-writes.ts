@@ -28,4 +28,4 @@ class Strays {
 }
 
 /** Takes a runtime. */
-export const straysOf = attached('strays', () => new Strays())
+export const lateWritesOf = attached('strays', () => new Strays())

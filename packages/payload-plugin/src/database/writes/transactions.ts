@@ -4,7 +4,7 @@ import type { Effect } from '../../model/writes/effects.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
 import type { Database, Send } from '../replace-method.ts'
 import { announce, keysOf } from './invalidate.ts'
-import { straysOf } from './late-writes.ts'
+import { lateWritesOf } from './late-writes.ts'
 
 export interface WriteRecord {
   /** They narrow when the write returns. */
@@ -37,7 +37,7 @@ export async function beginTransaction(
   options: unknown,
   send: Send<unknown>,
 ): Promise<unknown> {
-  const { count } = straysOf(runtime)
+  const { count } = lateWritesOf(runtime)
   const id = await send(options)
   const session = sessionOf(runtime.payload.db, id)
   if (session) transactionOf(session).straysBefore = count
@@ -70,7 +70,7 @@ async function end(
   // A write that threw stands for its whole table. One that did so before a rollback is undone by it.
   const undone = new Set(ending === 'rollback' ? writes.filter((write) => write.failed) : [])
   const effects = () => writes.flatMap((write) => (undone.has(write) ? [] : write.effects))
-  const keys = () => keysOf(runtime, [...effects(), ...straysOf(runtime).since(straysBefore)])
+  const keys = () => keysOf(runtime, [...effects(), ...lateWritesOf(runtime).since(straysBefore)])
   const hold = await runtime.cache.hold(ending === 'commit' ? keys() : [])
   try {
     return await proceed()

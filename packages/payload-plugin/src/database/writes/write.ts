@@ -3,15 +3,15 @@ import { tablePattern } from '../../model/keys/data-keys.ts'
 import type { Query, WriteMethod } from '../../model/methods.ts'
 import type { Id } from '../../model/writes/effects.ts'
 import { writeEffects } from '../../model/writes/write-effects.ts'
-import { logWrite } from '../../runtime/log/log-events.ts'
+import { logWrite } from '../../runtime/log/debug.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
 import { readsOwnWrites } from '../reads/primary.ts'
 import type { Send } from '../replace-method.ts'
 import { pinTransaction } from '../request/pin-transaction.ts'
-import { observerOf } from '../rows/observe.ts'
-import { watchRefusal } from '../rows/refusal.ts'
 import { announce, invalidate, keysOf } from './invalidate.ts'
-import { straysOf } from './late-writes.ts'
+import { lateWritesOf } from './late-writes.ts'
+import { watchRefusal } from './refusal.ts'
+import { observerOf } from './rows/observe.ts'
 import { sessionOf, transactionOf, type WriteRecord } from './transactions.ts'
 
 /** The table that each write under way accounts for, by the request that it gave the adapter. */
@@ -89,7 +89,7 @@ export async function write(
         sessionOf(payload.db, id) !== session &&
         !(record.failed && record.effects.length === 0)
       ) {
-        straysOf(runtime).add(possible)
+        lateWritesOf(runtime).add(possible)
         await invalidate(runtime, possible)
       }
     }

@@ -14,7 +14,7 @@ import type { Fields } from '../schema/fields.ts'
 import type { Entity, Schema } from '../schema/schema.ts'
 import { countKeys, listKeys, selectedListKeys } from './list-keys.ts'
 import { asksNear, findLookup, type Lookup, MAX_NAMED, toLookup } from './lookup.ts'
-import { type Join, Reach, type Scope } from './reach.ts'
+import { type Join, Reach, type Scope } from './query-paths.ts'
 import { excludesAny } from './selection.ts'
 import { areCompared, shownFields, shownKeys } from './shown-keys.ts'
 

@@ -1,7 +1,7 @@
 import type { CacheEvents } from '@larder/core'
 import { dataDependencies, readComputedKey } from '../figures/computed-key.ts'
 import type { Runtime } from '../runtime.ts'
-import { debug, oneLine } from './log-line.ts'
+import { debug, oneLine } from './warnings.ts'
 
 const NOUNS = { response: 'Response', graphql: 'Response', remember: 'Result' }
 const DEPENDENCIES_SHOWN = 8

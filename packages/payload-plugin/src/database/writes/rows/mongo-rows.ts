@@ -1,6 +1,6 @@
-import type { Id, Row } from '../../model/writes/effects.ts'
-import { onMongoPrimary } from '../reads/mongodb-primary.ts'
-import type { Database } from '../replace-method.ts'
+import type { Id, Row } from '../../../model/writes/effects.ts'
+import { onMongoPrimary } from '../../reads/mongodb-primary.ts'
+import type { Database } from '../../replace-method.ts'
 import type { Rows } from './rows.ts'
 
 interface Model {

@@ -1,6 +1,6 @@
 import type { FlattenedField } from 'payload'
-import { has, isCompared } from '../../model/schema/field-storage.ts'
-import type { Row } from '../../model/writes/effects.ts'
+import { has, isCompared } from '../../../model/schema/field-storage.ts'
+import type { Row } from '../../../model/writes/effects.ts'
 import { type SqlAdapter, tableCalled } from './sql-adapter.ts'
 
 type Place = { table: string; valuesOf(row: Row): unknown }

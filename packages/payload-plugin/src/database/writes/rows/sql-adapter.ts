@@ -1,6 +1,6 @@
-import type { Table } from '../../model/keys/data-keys.ts'
-import type { Entity } from '../../model/schema/schema.ts'
-import type { Row } from '../../model/writes/effects.ts'
+import type { Table } from '../../../model/keys/data-keys.ts'
+import type { Entity } from '../../../model/schema/schema.ts'
+import type { Row } from '../../../model/writes/effects.ts'
 import type { Lock } from './rows.ts'
 
 /** What Payload's SQL adapters have in common, as far as it is used here. */

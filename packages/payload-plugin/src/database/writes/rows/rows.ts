@@ -1,5 +1,5 @@
-import type { Entity } from '../../model/schema/schema.ts'
-import type { Id, Row } from '../../model/writes/effects.ts'
+import type { Entity } from '../../../model/schema/schema.ts'
+import type { Id, Row } from '../../../model/writes/effects.ts'
 
 /**
  * Postgres's two row locks. A write's rows are read under the one that it is about to take itself:

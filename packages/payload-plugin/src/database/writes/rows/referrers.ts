@@ -1,6 +1,6 @@
-import type { Table } from '../../model/keys/data-keys.ts'
-import { MAX_NAMED } from '../../model/reads/lookup.ts'
-import type { Entity, Schema } from '../../model/schema/schema.ts'
+import type { Table } from '../../../model/keys/data-keys.ts'
+import { MAX_NAMED } from '../../../model/reads/lookup.ts'
+import type { Entity, Schema } from '../../../model/schema/schema.ts'
 import {
   clearedEffect,
   type Effect,
@@ -9,7 +9,7 @@ import {
   referrerEffects,
   tableEffect,
   versionEffect,
-} from '../../model/writes/effects.ts'
+} from '../../../model/writes/effects.ts'
 import { type Reference, referencesTo } from './foreign-keys.ts'
 import { type Answer, type Handle, rootTable, type SqlAdapter } from './sql-adapter.ts'
 

@@ -1,6 +1,6 @@
 import type { Write } from '../../model/writes/write-effects.ts'
 import type { Database } from '../replace-method.ts'
-import { rootTable, type SqlAdapter } from './sql-adapter.ts'
+import { rootTable, type SqlAdapter } from './rows/sql-adapter.ts'
 
 /** These write one document, and begin with its own row. */
 const ONE_DOCUMENT = ['create', 'updateOne', 'upsert', 'deleteOne']

@@ -1,7 +1,7 @@
 import type { FlattenedField } from 'payload'
-import type { Dialect } from '../../model/dialect.ts'
-import { isInRow, membersOf } from '../../model/schema/field-storage.ts'
-import type { Id, Row } from '../../model/writes/effects.ts'
+import type { Dialect } from '../../../model/dialect.ts'
+import { isInRow, membersOf } from '../../../model/schema/field-storage.ts'
+import type { Id, Row } from '../../../model/writes/effects.ts'
 import type { Lock, Rows } from './rows.ts'
 import { type Handle, rootTable, type SqlAdapter } from './sql-adapter.ts'
 

@@ -2,9 +2,9 @@ import { tablePattern } from '../../model/keys/data-keys.ts'
 import type { WriteMethod } from '../../model/methods.ts'
 import type { Effect } from '../../model/writes/effects.ts'
 import type { Runtime } from '../runtime.ts'
-import { debug, oneLine } from './log-line.ts'
 import { logReads } from './log-reads.ts'
 import { logTrouble } from './log-trouble.ts'
+import { debug, oneLine } from './warnings.ts'
 
 export function logEvents(runtime: Runtime): void {
   logTrouble(runtime)

@@ -1,6 +1,6 @@
 import type { FlattenedField } from 'payload'
-import { isInRow, membersOf } from '../../model/schema/field-storage.ts'
-import { childFields, compareEdit, namedFields } from '../../model/writes/edit.ts'
+import { isInRow, membersOf } from '../../../model/schema/field-storage.ts'
+import { childFields, compareEdit, namedFields } from '../../../model/writes/edit.ts'
 import {
   changeEffect,
   type Effect,
@@ -8,7 +8,7 @@ import {
   type Id,
   type Row,
   referrerEffects,
-} from '../../model/writes/effects.ts'
+} from '../../../model/writes/effects.ts'
 import {
   locksRow,
   savedVersionEffect,
@@ -17,10 +17,10 @@ import {
   unsetLocalized,
   type Write,
   type WriteEffects,
-} from '../../model/writes/write-effects.ts'
-import { unwatched } from '../raw/unwatched.ts'
-import { onPrimary } from '../reads/primary.ts'
-import type { Database } from '../replace-method.ts'
+} from '../../../model/writes/write-effects.ts'
+import { unwatched } from '../../raw/unwatched.ts'
+import { onPrimary } from '../../reads/primary.ts'
+import type { Database } from '../../replace-method.ts'
 import { ChildRows } from './child-rows.ts'
 import { mongoRows } from './mongo-rows.ts'
 import { findReferrers } from './referrers.ts'
