@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { Hints } from '../../packages/core/src/engine/hints.ts'
+import { Hints } from '../../packages/core/src/engine/reads/hints.ts'
 import { Remote } from './remote.ts'
 import { finding, site, useVirtualTime } from './site.ts'
 

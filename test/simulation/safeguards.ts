@@ -5,7 +5,7 @@ export type Removal = readonly [file: string, text: string, replacement: string]
 export const FRESH = {
   'stamps-before-load': [
     [
-      'fill.ts',
+      'load.ts',
       'const cost = performance.now() - startedAt',
       `const cost = performance.now() - startedAt
        const late = await claimBeforeLoad(engine, request)
@@ -24,7 +24,7 @@ export const FRESH = {
   'owing-what-was-lost': [['link.ts', 'this.#breaker.owe(owed)', '']],
   'root-after-rollback': [['link.ts', 'distrust: () => {', 'distrust: () => { return;']],
   guards: [['claim.ts', 'known.get(guard) !== guards.get(guard)', 'false']],
-  'same-stamps-to-share': [['flights.ts', 'one?.signature === signature', 'one?.signature']],
+  'same-stamps-to-share': [['single-flight.ts', 'one?.signature === signature', 'one?.signature']],
   'version-skew': [['version.ts', 'return this.shared &&', 'return false &&']],
   'hold-on-foreign-root': [['outbox.ts', 'const uncovered = ', 'const uncovered = false && ']],
   'parts-that-hit': [['serve.ts', 'request.tracker?.add(', 'void (']],

@@ -16,7 +16,7 @@ export interface Failure {
 
 /** The engine's fixed times shrink with the deadline, so that a short history can outlast them. */
 const SCALED: Removal[] = [
-  ['patience.ts', 'const OUTAGE_MS = 1000', `const OUTAGE_MS = ${OUTAGE_MS}`],
+  ['timing.ts', 'const OUTAGE_MS = 1000', `const OUTAGE_MS = ${OUTAGE_MS}`],
   // A history has few writers, so two make a crowd.
   ['outbox.ts', 'const CROWD = 16', 'const CROWD = 2'],
   ['batches.ts', 'const MAX_BATCH = 200', 'const MAX_BATCH = 3'],
@@ -36,7 +36,7 @@ export async function loadSimulation(without?: Safeguard): Promise<RunHistory> {
       {
         name: 'remove-safeguard',
         setup: ({ onLoad }) =>
-          onLoad({ filter: /core.src.(engine|derived|verify)/ }, async ({ path }) => ({
+          onLoad({ filter: /core.src.(engine|computations|verify)/ }, async ({ path }) => ({
             loader: 'ts',
             contents: edit(basename(path), await readFile(path, 'utf8'), pending),
           })),

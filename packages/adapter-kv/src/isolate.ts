@@ -1,6 +1,6 @@
 import type { KVBinding } from './binding.ts'
-import { Ledger } from './ledger.ts'
 import { Overlay } from './overlay.ts'
+import { Ledger } from './pending-invalidations.ts'
 
 /**
  * What an isolate knows of one prefix in one namespace. It outlives adapters, which may be built

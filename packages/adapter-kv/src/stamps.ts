@@ -1,11 +1,11 @@
 import { HELD, parseStamp, type StampState, type StoreContext } from '@larder/core/adapter'
-import type { Account } from './account.ts'
 import type { IsolateState } from './isolate.ts'
 import { type Item, newItem } from './item.ts'
-import type { Ledger } from './ledger.ts'
 import { limitBehind, WRITE_INTERVAL_MS } from './limits.ts'
 import type { Namespace } from './namespace.ts'
 import type { Overlay } from './overlay.ts'
+import type { Ledger } from './pending-invalidations.ts'
+import type { Account } from './put-queue.ts'
 
 /** A stamp cannot be extended without a write, which would drop its entries. So it lives long. */
 const STAMP_TTL_MS = 30 * 86_400_000

@@ -8,7 +8,7 @@ export {
   tagDependency,
   UNKNOWN_DEPENDENCY,
 } from './engine/dependencies.ts'
-export type { ReadExtras } from './engine/request.ts'
+export type { ReadExtras } from './engine/reads/request.ts'
 export {
   currentTracker,
   isInQuery,

@@ -11,7 +11,7 @@ import {
   type Store,
   type StoreContext,
 } from '@larder/core/adapter'
-import { type Cell, Copies } from './copies.ts'
+import { type Cell, Copies } from './replica.ts'
 
 /** What a feed tells a tier. */
 export interface FeedListener {

@@ -1,8 +1,8 @@
-import { type Claim, claimBeforeLoad } from '../engine/claim.ts'
 import type { Engine } from '../engine/engine.ts'
 import type { LoadOutcome, MissReason } from '../engine/events.ts'
-import { type Found, lookUp } from '../engine/lookup.ts'
-import { stillStand } from '../engine/present-stamps.ts'
+import { type Claim, claimBeforeLoad } from '../engine/reads/claim.ts'
+import { type Found, lookUp } from '../engine/reads/lookup.ts'
+import { stillStand } from '../engine/reads/present-stamps.ts'
 import {
   type Loader,
   namesOf,
@@ -10,16 +10,16 @@ import {
   type RememberOptions,
   type Request,
   toRequest,
-} from '../engine/request.ts'
-import { readSetOf } from '../engine/serve.ts'
-import { inspect, takeSnapshot } from '../engine/store-value.ts'
+} from '../engine/reads/request.ts'
+import { readSetOf } from '../engine/reads/serve.ts'
+import { inspect, takeSnapshot } from '../engine/reads/store-value.ts'
 import type { ReadSet } from '../engine/tracker.ts'
 import type { CoreReason } from '../reasons.ts'
 import { holdsSecrets, type Secrets } from '../value/secrets.ts'
 import { asRead, Computation, track } from './computation.ts'
+import { Turns } from './single-flight.ts'
 import { storeComputed } from './store-computed.ts'
 import { watchTimeouts } from './timeouts.ts'
-import { Turns } from './turns.ts'
 
 export interface ComputeOptions<T, Reason extends string = string>
   extends RememberOptions,

@@ -1,8 +1,8 @@
-import { claimStamps } from '../engine/claim.ts'
 import type { Engine } from '../engine/engine.ts'
 import type { LoadOutcome } from '../engine/events.ts'
-import type { Request } from '../engine/request.ts'
-import { put, type Snapshot } from '../engine/store-value.ts'
+import { claimStamps } from '../engine/reads/claim.ts'
+import type { Request } from '../engine/reads/request.ts'
+import { put, type Snapshot } from '../engine/reads/store-value.ts'
 import type { ReadSet } from '../engine/tracker.ts'
 import { widenStamps } from './widen.ts'
 

@@ -1,8 +1,8 @@
-import { claimStamps } from '../engine/claim.ts'
 import { collectionEpochOf, firstSegment } from '../engine/dependencies.ts'
 import type { Engine } from '../engine/engine.ts'
 import type { LoadOutcome } from '../engine/events.ts'
-import { MAX_DEPENDENCIES, type Request } from '../engine/request.ts'
+import { claimStamps } from '../engine/reads/claim.ts'
+import { MAX_DEPENDENCIES, type Request } from '../engine/reads/request.ts'
 import type { Stamps } from '../engine/tracker.ts'
 
 /** For a store on which guards cannot stand in. A hit fetches this many stamps at worst. */

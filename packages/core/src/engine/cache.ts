@@ -1,5 +1,5 @@
 import type { CacheEvents } from './events.ts'
-import type { EntryOptions, GetOrSetOptions, RememberOptions } from './request.ts'
+import type { EntryOptions, GetOrSetOptions, RememberOptions } from './reads/request.ts'
 import type { CacheStats } from './stats.ts'
 
 /** No method rejects because of the store. A failing store makes reads skip the cache. */

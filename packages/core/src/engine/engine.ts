@@ -1,16 +1,16 @@
 import type { Entry } from '../store/contract.ts'
-import { Background } from './background.ts'
 import { Dependencies } from './dependencies.ts'
 import { Events } from './events.ts'
-import { Flights } from './flights.ts'
-import { Hints } from './hints.ts'
-import { Kept } from './kept.ts'
-import { Link } from './link.ts'
+import { Link } from './faults/link.ts'
 import type { Settings } from './options.ts'
-import { Outbox } from './outbox.ts'
-import type { Loader, Request } from './request.ts'
+import { Background } from './reads/background.ts'
+import { Hints } from './reads/hints.ts'
+import { Kept } from './reads/l1.ts'
+import type { Loader, Request } from './reads/request.ts'
+import { Flights } from './reads/single-flight.ts'
 import type { StorageClass } from './tracker.ts'
 import { Version } from './version.ts'
+import { Outbox } from './writes/outbox.ts'
 
 /** The parts of one cache. Building them starts nothing, as Workers require in global scope. */
 export interface Engine {

@@ -3,9 +3,14 @@ import type { Computed, ComputedResults, ComputeOptions } from '../computations/
 import type { Cache } from '../engine/cache.ts'
 import { tagDependency } from '../engine/dependencies.ts'
 import type { Engine, Host } from '../engine/engine.ts'
-import { presentStamps } from '../engine/present-stamps.ts'
-import { getOrSet } from '../engine/reads.ts'
-import type { GetOrSetOptions, Loader, ReadExtras, RememberOptions } from '../engine/request.ts'
+import { presentStamps } from '../engine/reads/present-stamps.ts'
+import { getOrSet } from '../engine/reads/read.ts'
+import type {
+  GetOrSetOptions,
+  Loader,
+  ReadExtras,
+  RememberOptions,
+} from '../engine/reads/request.ts'
 import { type ReadSet, trackerOf } from '../engine/tracker.ts'
 import type { CoreReason } from '../reasons.ts'
 import type { StampState } from '../store/contract.ts'

@@ -1,4 +1,4 @@
-import { MAX_DEPENDENCIES } from '../engine/request.ts'
+import { MAX_DEPENDENCIES } from '../engine/reads/request.ts'
 import { assert, assertLost, assertSame } from './assert.ts'
 import { type Cases, LONG_MS, outlast, SHORT_MS, stampsOf } from './rig.ts'
 import { AWKWARD_NAMES } from './samples.ts'

@@ -1,5 +1,5 @@
-import type { StampState } from '../store/contract.ts'
-import type { Engine } from './engine.ts'
+import type { StampState } from '../../store/contract.ts'
+import type { Engine } from '../engine.ts'
 
 /** The stamps as the store has them now, if it can tell. Given a `ttl`, it claims them. */
 export async function presentStamps(

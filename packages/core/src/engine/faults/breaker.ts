@@ -1,7 +1,7 @@
+import type { Events } from '../events.ts'
+import { type Debt, EVERYTHING, type Owed } from '../writes/pending-invalidations.ts'
 import { type Deadlines, MAX_DEADLINES } from './deadline.ts'
-import { type Debt, EVERYTHING, type Owed } from './debt.ts'
-import type { Events } from './events.ts'
-import { OUTAGE_MS, TICK_MS, tick } from './patience.ts'
+import { OUTAGE_MS, TICK_MS, tick } from './timing.ts'
 
 /** Before an outage, the wait after a probe that was refused, and for one that is unanswered. */
 const RETRY_MS = 2 * TICK_MS

@@ -1,11 +1,11 @@
-import type { StampState } from '../store/contract.ts'
-import { HELD, isStamp } from '../store/stamp.ts'
-import { ANY_WRITE, firstSegment, GLOBAL_EPOCH } from './dependencies.ts'
-import type { Engine } from './engine.ts'
-import type { LoadOutcome, SkipReason } from './events.ts'
+import type { StampState } from '../../store/contract.ts'
+import { HELD, isStamp } from '../../store/stamp.ts'
+import { ANY_WRITE, firstSegment, GLOBAL_EPOCH } from '../dependencies.ts'
+import type { Engine } from '../engine.ts'
+import type { LoadOutcome, SkipReason } from '../events.ts'
+import { newToken } from '../token.ts'
+import type { Stamps } from '../tracker.ts'
 import { addKeys, lifetimeOf, MAX_DEPENDENCIES, type Request } from './request.ts'
-import { newToken } from './token.ts'
-import type { Stamps } from './tracker.ts'
 
 /** The stamps as they were before a loader ran. */
 export interface Claim {

@@ -1,13 +1,19 @@
-import { isPromise } from '../is-promise.ts'
-import type { Adapter, Awaitable, Store, StoreConnection, StoreContext } from '../store/contract.ts'
+import { isPromise } from '../../is-promise.ts'
+import type {
+  Adapter,
+  Awaitable,
+  Store,
+  StoreConnection,
+  StoreContext,
+} from '../../store/contract.ts'
+import { GLOBAL_EPOCH } from '../dependencies.ts'
+import type { Events } from '../events.ts'
+import type { Settings } from '../options.ts'
+import { deliver, type Route } from '../writes/delivery.ts'
+import { Debt, EVERYTHING, type Owed } from '../writes/pending-invalidations.ts'
 import { Breaker } from './breaker.ts'
 import { Deadlines } from './deadline.ts'
-import { Debt, EVERYTHING, type Owed } from './debt.ts'
-import { deliver, type Route } from './delivery.ts'
-import { GLOBAL_EPOCH } from './dependencies.ts'
-import type { Events } from './events.ts'
-import type { Settings } from './options.ts'
-import { newBudget, WRITE_BUDGET_MS } from './patience.ts'
+import { newBudget, WRITE_BUDGET_MS } from './timing.ts'
 
 type Call<T> = (store: Store) => Awaitable<T>
 

@@ -1,13 +1,13 @@
-import type { StampState, Store } from '../store/contract.ts'
-import { isStamp } from '../store/stamp.ts'
+import type { StampState, Store } from '../../store/contract.ts'
+import { isStamp } from '../../store/stamp.ts'
+import { GLOBAL_EPOCH, type Invalidation } from '../dependencies.ts'
+import type { Link } from '../faults/link.ts'
+import { type Budget, newBudget, TICK_MS } from '../faults/timing.ts'
+import type { Settings } from '../options.ts'
+import { newToken } from '../token.ts'
+import type { Version } from '../version.ts'
 import { Batches, type Call, type Send } from './batches.ts'
-import type { Owed } from './debt.ts'
-import { GLOBAL_EPOCH, type Invalidation } from './dependencies.ts'
-import type { Link } from './link.ts'
-import type { Settings } from './options.ts'
-import { type Budget, newBudget, TICK_MS } from './patience.ts'
-import { newToken } from './token.ts'
-import type { Version } from './version.ts'
+import type { Owed } from './pending-invalidations.ts'
 
 /** With this many holds in the store, or invalidations on their way, writers go in batches. */
 const CROWD = 16

@@ -1,5 +1,5 @@
-import type { Budget } from './patience.ts'
-import { Waiters } from './waiters.ts'
+import type { Budget } from '../faults/timing.ts'
+import { Waiters } from '../waiters.ts'
 
 /**
  * A batch takes this many calls at most, and this many names beyond those of its first call. That

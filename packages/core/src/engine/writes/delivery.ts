@@ -1,6 +1,6 @@
-import type { Breaker } from './breaker.ts'
-import { type Deadlines, LateAnswer } from './deadline.ts'
-import { type Budget, costOfSilence, TICK_MS, tick } from './patience.ts'
+import type { Breaker } from '../faults/breaker.ts'
+import { type Deadlines, LateAnswer } from '../faults/deadline.ts'
+import { type Budget, costOfSilence, TICK_MS, tick } from '../faults/timing.ts'
 
 /** After `close` there are no probes to wait for, so a write that is refused pauses this long. */
 const PAUSE_AFTER_CLOSE_MS = 5 * TICK_MS

@@ -1,7 +1,8 @@
-import { isPromise } from '../is-promise.ts'
+import { isPromise } from '../../is-promise.ts'
+import type { Engine } from '../engine.ts'
+import { trackerOf } from '../tracker.ts'
 import { claimBeforeLoad } from './claim.ts'
-import type { Engine } from './engine.ts'
-import { fill, loadUnshared, revalidate } from './fill.ts'
+import { fill, loadUnshared, revalidate } from './load.ts'
 import { type Lookup, lookUp } from './lookup.ts'
 import {
   type GetOrSetOptions,
@@ -11,7 +12,6 @@ import {
   toRequest,
 } from './request.ts'
 import { loadUnvouched, serve, skip } from './serve.ts'
-import { trackerOf } from './tracker.ts'
 
 export function getOrSet<T>(
   engine: Engine,

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache'
-import type { Entry } from '../store/contract.ts'
-import { measure } from '../value/measure.ts'
-import type { Secrets } from '../value/secrets.ts'
+import type { Entry } from '../../store/contract.ts'
+import { measure } from '../../value/measure.ts'
+import type { Secrets } from '../../value/secrets.ts'
 
 /** What the LRU and a record take for one entry. */
 const RECORD_BYTES = 400

@@ -1,13 +1,13 @@
-import { copy } from '../value/copy.ts'
+import { copy } from '../../value/copy.ts'
+import type { Engine } from '../engine.ts'
+import type { LoadOutcome, MissReason, SkipReason } from '../events.ts'
+import { untracked } from '../tracker.ts'
 import { type Claim, claimBeforeLoad, type Sighting, signatureOf } from './claim.ts'
-import type { Engine } from './engine.ts'
-import type { LoadOutcome, MissReason, SkipReason } from './events.ts'
-import type { Flight } from './flights.ts'
 import type { Loader, Request } from './request.ts'
 import { readSetOf, skip } from './serve.ts'
 import { awaitTurn } from './shared-lock.ts'
+import type { Flight } from './single-flight.ts'
 import { inspect, storeSnapshot, takeSnapshot, vouch } from './store-value.ts'
-import { untracked } from './tracker.ts'
 
 /** Answers a miss: joins a load that began under the same stamps, or else leads one. */
 export async function fill<T>(

@@ -1,12 +1,12 @@
-import type { Entry } from '../store/contract.ts'
-import { copy } from '../value/copy.ts'
-import { measure } from '../value/measure.ts'
-import type { Secrets } from '../value/secrets.ts'
+import type { Entry } from '../../store/contract.ts'
+import { copy } from '../../value/copy.ts'
+import { measure } from '../../value/measure.ts'
+import type { Secrets } from '../../value/secrets.ts'
+import type { Engine } from '../engine.ts'
+import type { LoadOutcome } from '../events.ts'
+import type { ReadSet } from '../tracker.ts'
 import { type Claim, claimAfterLoad } from './claim.ts'
-import type { Engine } from './engine.ts'
-import type { LoadOutcome } from './events.ts'
 import { allDependencies, keyList, lifetimeOf, type Request, staleWindowOf } from './request.ts'
-import type { ReadSet } from './tracker.ts'
 
 /** A private copy of a value, taken before its owner can change it. */
 export interface Snapshot {

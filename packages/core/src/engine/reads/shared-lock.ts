@@ -1,7 +1,7 @@
-import type { Engine } from './engine.ts'
+import type { Engine } from '../engine.ts'
+import { newToken } from '../token.ts'
 import { type Found, lookUp } from './lookup.ts'
 import type { Request } from './request.ts'
-import { newToken } from './token.ts'
 
 const FIRST_PAUSE_MS = 5
 const LONGEST_PAUSE_MS = 100

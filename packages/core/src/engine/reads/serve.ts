@@ -1,9 +1,9 @@
-import { UNKNOWN_DEPENDENCY } from './dependencies.ts'
-import type { Engine } from './engine.ts'
+import { UNKNOWN_DEPENDENCY } from '../dependencies.ts'
+import type { Engine } from '../engine.ts'
+import type { ReadSet } from '../tracker.ts'
 import type { Found } from './lookup.ts'
 import { allDependencies, type Loader, namesOf, type Request } from './request.ts'
 import { inspect } from './store-value.ts'
-import type { ReadSet } from './tracker.ts'
 
 /** Answers with an entry whose stamps stand. */
 export function serve<T>(

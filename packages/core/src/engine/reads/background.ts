@@ -1,4 +1,4 @@
-import type { Link } from './link.ts'
+import type { Link } from '../faults/link.ts'
 
 /** Storing that goes on after its caller has the answer. */
 export class Background {

@@ -1,4 +1,4 @@
-import { Waiters } from './waiters.ts'
+import { Waiters } from '../waiters.ts'
 
 /** `snapshot` is for copying, never for handing out. Without one, each caller loads for itself. */
 export type Outcome =

@@ -1,4 +1,4 @@
-import { Account } from './account.ts'
+import { Account } from './put-queue.ts'
 
 /** The stamps that this isolate is writing, or still has to replace. */
 export class Ledger {

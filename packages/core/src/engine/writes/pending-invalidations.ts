@@ -1,5 +1,5 @@
-import type { Awaitable, Consistency, Store } from '../store/contract.ts'
-import { GLOBAL_EPOCH, type Invalidation } from './dependencies.ts'
+import type { Awaitable, Consistency, Store } from '../../store/contract.ts'
+import { GLOBAL_EPOCH, type Invalidation } from '../dependencies.ts'
 
 /** A debt of more dependencies than this is paid by replacing the root stamp. */
 const MAX_OWED = 1000

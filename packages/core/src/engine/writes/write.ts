@@ -1,10 +1,10 @@
-import type { Hold } from './cache.ts'
-import { claimBeforeLoad } from './claim.ts'
-import { ANY_WRITE, GLOBAL_EPOCH, type Invalidation, tagDependency } from './dependencies.ts'
-import type { Engine } from './engine.ts'
+import type { Hold } from '../cache.ts'
+import { ANY_WRITE, GLOBAL_EPOCH, type Invalidation, tagDependency } from '../dependencies.ts'
+import type { Engine } from '../engine.ts'
+import { claimBeforeLoad } from '../reads/claim.ts'
+import { type EntryOptions, textList, toRequest } from '../reads/request.ts'
+import { storeSnapshot, takeSnapshot } from '../reads/store-value.ts'
 import type { PlacedHold } from './outbox.ts'
-import { type EntryOptions, textList, toRequest } from './request.ts'
-import { storeSnapshot, takeSnapshot } from './store-value.ts'
 
 type OneOrMany = string | readonly string[]
 

@@ -1,10 +1,10 @@
-import { MAX_SECONDS, toNumber } from '../options/schemas.ts'
-import type { Entry } from '../store/contract.ts'
-import type { Secrets } from '../value/secrets.ts'
-import { tagDependency, UNKNOWN_DEPENDENCY } from './dependencies.ts'
-import type { Engine } from './engine.ts'
-import type { SkipReason } from './events.ts'
-import { type Tracker, trackerOf } from './tracker.ts'
+import { MAX_SECONDS, toNumber } from '../../options/schemas.ts'
+import type { Entry } from '../../store/contract.ts'
+import type { Secrets } from '../../value/secrets.ts'
+import { tagDependency, UNKNOWN_DEPENDENCY } from '../dependencies.ts'
+import type { Engine } from '../engine.ts'
+import type { SkipReason } from '../events.ts'
+import { type Tracker, trackerOf } from '../tracker.ts'
 
 const MAX_KEY_LENGTH = 1_000_000
 export const MAX_DEPENDENCIES = 1000
