@@ -1,4 +1,5 @@
 import { hash } from '@larder/core/integration'
+import { exactText } from '@larder/http'
 import { getOperationAST, parse } from 'graphql'
 import {
   createPayloadRequest,
@@ -7,7 +8,6 @@ import {
   type PayloadRequest,
   type SanitizedConfig,
 } from 'payload'
-import { exactText } from '../model/keys/exact-text.ts'
 import { settingsOf } from '../options.ts'
 import { type Runtime, runtimeOf } from '../runtime/runtime.ts'
 import { additionsOf, textOfName } from './request/additions.ts'

@@ -1,5 +1,5 @@
+import { exactText, symbolText } from '@larder/http'
 import type { PayloadRequest } from 'payload'
-import { exactText, symbolText } from '../../model/keys/exact-text.ts'
 import { membersOf } from './observe.ts'
 
 /** What Payload puts on a request as plain data. The values are a part of every key. */

@@ -1,5 +1,5 @@
+import { exactText } from '@larder/http'
 import type { PayloadRequest } from 'payload'
-import { exactText } from '../../model/keys/exact-text.ts'
 import { additionsOf, textOfName } from './additions.ts'
 import { storedValues } from './storages.ts'
 

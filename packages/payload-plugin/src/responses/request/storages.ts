@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { attached, hash } from '@larder/core/integration'
+import { exactText } from '@larder/http'
 import { knownNextStorages } from '@larder/next/runtime'
-import { exactText } from '../../model/keys/exact-text.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
 
 /*

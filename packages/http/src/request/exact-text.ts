@@ -6,9 +6,12 @@ const MAX_LENGTH = 1_000_000
 const symbolIds = new WeakMap<symbol, string>()
 
 /**
- * Text that is equal for two values only if no code could tell their contents apart, counting
+ * Gives text that is equal for two values only if no code could tell their contents apart, counting
  * properties that are hidden or named by symbols. Gives `undefined` for a value that has more in it
  * than can be seen: a function, a getter, or an instance of a class.
+ *
+ * @example
+ * exactText({ tenant: 1 }) === exactText({ tenant: '1' }) // false
  */
 export function exactText(value: unknown, depth = 0): string | undefined {
   if (typeof value === 'string') return JSON.stringify(value)
