@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { watchOf } from '../../packages/payload-plugin/src/database/raw/channel.ts'
-import { readSources } from '../../packages/payload-plugin/src/model/sql/sources.ts'
-import { readStatements } from '../../packages/payload-plugin/src/model/sql/statements.ts'
+import { runtimeOf } from '../../packages/payload-plugin/src/runtime/runtime.ts'
+import { readSources } from '../../packages/sql/src/statements/sources.ts'
+import { readStatements } from '../../packages/sql/src/statements/statements.ts'
 
 /** Whose each table is, written out so that it owes nothing to the code under test. */
 const OWNERS = [
@@ -117,7 +117,7 @@ export function generatedSuite(shop) {
     test('invalidate all that Postgres changed, and not what they only mention', async () => {
       const { image } = await shop.addProduct()
       await shop.payload.updateGlobal({ slug: 'storeFront', data: { logo: image.id } })
-      const { tables } = watchOf(shop.payload)
+      const { tables } = runtimeOf(shop.payload).sql.host
       const texts = fc.array(statement, { minLength: 1, maxLength: 2 }).map((all) => all.join(';'))
       const everChanged = new Set()
 

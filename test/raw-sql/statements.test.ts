@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { readSources } from '../../packages/payload-plugin/src/model/sql/sources.ts'
-import { readStatements } from '../../packages/payload-plugin/src/model/sql/statements.ts'
+import { readSources } from '../../packages/sql/src/statements/sources.ts'
+import { readStatements } from '../../packages/sql/src/statements/statements.ts'
 
 const nameOf = ({ schema, name }) => (schema ? `${schema}.${name}` : name)
 const summary = (sql, dialect = 'postgres') =>

@@ -1,9 +1,9 @@
 import { sqliteAdapter } from '@payloadcms/db-sqlite'
 import { BasePayload, buildConfig } from 'payload'
 import { expect, test } from 'vitest'
+import { Tables } from '../../packages/payload-plugin/src/database/raw/tables.ts'
 import { readSchema } from '../../packages/payload-plugin/src/model/schema/schema.ts'
-import { storedName } from '../../packages/payload-plugin/src/model/sql/lexer.ts'
-import { Tables } from '../../packages/payload-plugin/src/model/sql/tables.ts'
+import { storedName } from '../../packages/sql/src/statements/lexer.ts'
 import { collection, fullContent, text } from '../payload/harness/content.ts'
 import { use } from '../payload/harness/site.ts'
 

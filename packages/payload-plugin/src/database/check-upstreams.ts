@@ -1,4 +1,5 @@
 import { findNextStorages } from '@larder/next/runtime'
+import { originalOf } from '@larder/sql'
 import { dialectOf } from '../model/dialect.ts'
 import type { Runtime } from '../runtime/runtime.ts'
 import { type DrizzleAdapter, PRIMARY, SESSION_CLIENT } from '../upstream/drizzle.ts'
@@ -9,7 +10,6 @@ import {
   STRATEGIES,
   unknownAuthFields,
 } from '../upstream/payload.ts'
-import { driverOf } from './raw/stand-in.ts'
 import { onPrimary } from './reads/primary.ts'
 import { isAuthenticating, watchStrategies } from './request/strategies.ts'
 import { watchUnknownMethods } from './writes/unknown-writes.ts'
@@ -38,7 +38,7 @@ async function checkDriver({ checks, payload, settings }: Runtime): Promise<bool
   if (!dialect && !('drizzle' in payload.db)) return false
   const db = payload.db as unknown as DrizzleAdapter
   checks.run(PRIMARY, { db, onPrimary: () => onPrimary(payload.db) as unknown as DrizzleAdapter })
-  const isStandIn = (client: object) => driverOf(client) !== client
+  const isStandIn = (client: object) => originalOf(client) !== client
   return settings.rawSql && checks.runAsync(SESSION_CLIENT, { db, isStandIn })
 }
 

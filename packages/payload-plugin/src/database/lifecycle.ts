@@ -1,5 +1,6 @@
 import type { Payload } from 'payload'
 import { MIGRATIONS, READS } from '../model/methods.ts'
+import { isUnsettled } from '../runtime/bypass.ts'
 import { runtimeOf } from '../runtime/runtime.ts'
 import { checkUpstreams } from './check-upstreams.ts'
 import { forgetIdentity, learnIdentity, retryIdentity } from './identity/learn.ts'
@@ -58,7 +59,7 @@ export function wrapLifecycle(db: Database, payload: Payload): void {
   for (const { name } of READS) {
     around(name, (proceed) => {
       const runtime = runtimeOf(payload)
-      if (!runtime || runtime.database !== undefined || runtime.migrations > 0) return proceed()
+      if (!runtime || runtime.database !== undefined || isUnsettled(runtime)) return proceed()
       return Promise.resolve(proceed()).then((result) => retryIdentity(runtime).then(() => result))
     })
   }

@@ -5,7 +5,7 @@ import { type Runtime, runtimeOf } from '../runtime/runtime.ts'
 import { SESSIONS } from '../upstream/payload.ts'
 import { wrapLifecycle } from './lifecycle.ts'
 import { unwatched } from './raw/unwatched.ts'
-import { handOverConnection, lendConnection, watchSql } from './raw/watch-sql.ts'
+import { handOverTransaction, joinTransaction, watchSql } from './raw/watch-sql.ts'
 import { read } from './reads/read.ts'
 import { type Database, replaceMethod, type Send } from './replace-method.ts'
 import { watchLocalApi } from './request/local-api.ts'
@@ -72,14 +72,14 @@ const begin: Handler<unknown> = async (runtime, options, send) => {
     runtime.checks.fail(SESSIONS)
     sessionsOf(runtime).areHidden = true
   }
-  lendConnection(runtime.payload.db, id)
+  joinTransaction(runtime.payload.db, id)
   return id
 }
 
 function endWith(ending: 'commit' | 'rollback'): Handler<unknown> {
   return (runtime, id, send) =>
     endTransaction(runtime, ending, id, async (sent, on) => {
-      handOverConnection(runtime.payload.db, sent)
+      handOverTransaction(runtime.payload.db, sent)
       try {
         return await send(sent, on)
       } finally {

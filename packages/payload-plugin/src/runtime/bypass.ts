@@ -10,5 +10,10 @@ export function reasonToBypassAll(runtime: Runtime, layer: Layer): string | unde
   if (runtime.checks.isOff(layer)) return 'unsupported upstream'
   if (runtime.database === undefined) return 'database unknown'
   if (runtime.gate?.isShut) return 'store of another database'
-  return runtime.migrations > 0 ? 'migration' : undefined
+  return isUnsettled(runtime) ? 'migration' : undefined
+}
+
+/** Whether a migration is running, or a transaction is open on a connection that all requests share. */
+export function isUnsettled({ migrations, sql }: Runtime): boolean {
+  return migrations > 0 || Boolean(sql?.shared.openTransactions)
 }

@@ -1,7 +1,9 @@
 import type { Checks, Integration } from '@larder/core/integration'
+import type { WatchedDatabase } from '@larder/sql'
 import type { Payload } from 'payload'
 import type { Listing } from '../model/schema/listing.ts'
 import type { Schema } from '../model/schema/schema.ts'
+import type { Effect } from '../model/writes/effects.ts'
 import type { Change, Settings } from '../options.ts'
 import type { FigureKeeper } from './figures/figures.ts'
 import type { Tagger } from './purge-tags.ts'
@@ -28,6 +30,8 @@ export interface Runtime {
   database: string | undefined
   /** How many migration commands are running. */
   migrations: number
+  /** The catalogue and the state of the connections, once a SQL adapter has connected. */
+  sql?: WatchedDatabase<Effect>
 }
 
 /** Registered by name, because bundlers can load this module more than once. */

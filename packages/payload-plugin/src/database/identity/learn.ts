@@ -1,7 +1,7 @@
 import { digest } from '@larder/core/adapter'
 import { attached } from '@larder/core/integration'
 import type { Runtime } from '../../runtime/runtime.ts'
-import { forgetCatalogue, learnCatalogue } from '../raw/catalogue.ts'
+import { sqlOf } from '../raw/host.ts'
 import { identify } from './identify.ts'
 import { inTime } from './in-time.ts'
 import { sharingOf } from './sharing.ts'
@@ -29,7 +29,7 @@ export function forgetIdentity(runtime: Runtime): void {
   const attempts = attemptsOf(runtime)
   attempts.changes++
   attempts.retryAt = 0
-  forgetCatalogue(runtime)
+  sqlOf(runtime)?.catalogue.forget()
   forgetSqliteFacts(runtime.payload.db)
 }
 
@@ -57,7 +57,7 @@ async function attempt(runtime: Runtime): Promise<void> {
   const { changes } = attempts
   const learn = async () => {
     const database = await identify(runtime.payload.db)
-    const tables = await learnCatalogue(runtime)
+    const tables = await sqlOf(runtime)?.catalogue.learn()
     // What was stored before a table got row security must not be found after a restart.
     const uncacheable = [...(tables?.uncacheable.keys() ?? [])].map(({ slug }) => slug).sort()
     const identity =

@@ -2,7 +2,7 @@ import type { Drizzle } from '../../upstream/drizzle.ts'
 
 export type { Drizzle }
 
-type Route = (client: object) => object
+type RouteClient = (client: object) => object
 
 const PRIMARY_MEMBERS: PropertyKey[] = ['insert', 'update', 'delete', 'execute', 'transaction']
 const REPLICA_MEMBERS: PropertyKey[] = ['select', 'selectDistinct', 'selectDistinctOn', 'query']
@@ -17,7 +17,7 @@ export function clientOf({ session }: Drizzle): object {
 }
 
 /** A second handle on the same connection, which reaches the driver through `route(client)`. */
-export function reroute(drizzle: Drizzle, route: Route): Drizzle {
+export function reroute(drizzle: Drizzle, route: RouteClient): Drizzle {
   if (drizzle.$primary) return withReplicas(drizzle, drizzle.$primary, route)
   const { client, tx } = drizzle.session
   const session = derive(drizzle.session, tx ? { tx: route(tx) } : { client: route(client) })
@@ -32,7 +32,7 @@ export function reroute(drizzle: Drizzle, route: Route): Drizzle {
 }
 
 /** Drizzle's own object sends each method to a handle that it keeps out of reach. */
-function withReplicas(drizzle: Drizzle, given: Drizzle, route: Route): Drizzle {
+function withReplicas(drizzle: Drizzle, given: Drizzle, route: RouteClient): Drizzle {
   const $primary = reroute(given, route)
   const replicas = (drizzle.$replicas ?? []).map((replica) => reroute(replica, route))
   const anyReplica = () => replicas[Math.floor(Math.random() * replicas.length)] ?? $primary
@@ -48,7 +48,7 @@ function withReplicas(drizzle: Drizzle, given: Drizzle, route: Route): Drizzle {
   })
 }
 
-/** It inherits the rest, and so follows whatever is patched later. */
+/** The result inherits all else from `value`, and so follows whatever is patched later. */
 function derive<Value extends object>(value: Value, changes: object): Value {
   return Object.assign(Object.create(value), changes)
 }

@@ -1,17 +1,13 @@
+import { commit, originalOf, watchUpdates } from '@larder/sql'
 import type { CollectionSlug, Payload, PayloadRequest } from 'payload'
 import { entityOf } from '../../model/schema/listing.ts'
 import type { Entity } from '../../model/schema/schema.ts'
-import { isControl } from '../../model/sql/statements.ts'
 import { declaredEffect, type Effect } from '../../model/writes/effects.ts'
+import { runtimeOf } from '../../runtime/runtime.ts'
 import { invalidate } from '../writes/invalidate.ts'
 import { sessionOf, transactionOf } from '../writes/transactions.ts'
-import { type Channel, watchOf } from './channel.ts'
-import { commit } from './commit.ts'
-import { markUncacheable } from './computation.ts'
-import { watchDriver } from './drivers.ts'
 import { isDrizzle, reroute } from './drizzle.ts'
-import { type Inspection, inspect } from './inspect.ts'
-import { driverOf } from './stand-in.ts'
+import { sqlOf } from './host.ts'
 
 /** The documents that some raw SQL updates. */
 export interface Edit {
@@ -42,36 +38,24 @@ export async function editDocuments<Result>(
   if (!isDrizzle(handle)) {
     throw new TypeError('editDocuments needs a SQL database. On others, use invalidateDocument.')
   }
-  const watch = watchOf(payload)
-  if (!watch) return await run(handle as unknown as DrizzleOf)
+  const runtime = runtimeOf(payload)
+  const sql = sqlOf(runtime)
+  if (!runtime || !sql) return await run(handle as unknown as DrizzleOf)
 
-  const { runtime } = watch
   const named = namedEffect(entityOf(runtime.schema, 'collection', edit.collection), edit)
-  const channel: Channel = {
-    async send(call) {
-      markUncacheable(runtime, 'write')
-      const effects = effectsOf(await inspect(watch, call), named)
-      if (effects.length === 0) return call.submit()
-      if (!session) return commit(runtime, effects, call.submit)
-      transactionOf(session).writes.push({ effects })
-      try {
-        return await call.submit()
-      } finally {
-        if (sessionOf(payload.db, id) !== session) await invalidate(runtime, effects)
-      }
-    },
+  const narrow = (one: Effect) =>
+    one.entity === named.entity && one.table === 'main' ? named : one
+  const write = async <Answer>(effects: Effect[], submit: () => Promise<Answer>) => {
+    if (!session) return commit(sql.host, effects, submit)
+    transactionOf(session).writes.push({ effects })
+    try {
+      return await submit()
+    } finally {
+      if (sessionOf(payload.db, id) !== session) await invalidate(runtime, effects)
+    }
   }
-  const route = (client: object) => watchDriver(driverOf(client), channel, () => watch)
+  const route = (client: object) => watchUpdates(originalOf(client), sql, narrow, write)
   return await run(reroute(handle, route) as unknown as DrizzleOf)
-}
-
-function effectsOf(inspection: Inspection, named: Effect): Effect[] {
-  return inspection.statements.flatMap((statement) => {
-    if (isControl(statement)) return []
-    const effects = inspection.effectsOf(statement)
-    if (statement.kind !== 'write' || statement.action !== 'edit') return effects
-    return effects.map((one) => (one.entity === named.entity && one.table === 'main' ? named : one))
-  })
 }
 
 function namedEffect(entity: Entity, { ids, fields }: Edit): Effect {

@@ -1,13 +1,13 @@
+import { originalOf } from '@larder/sql'
 import type { Database } from '../replace-method.ts'
 import { type Drizzle, reroute } from './drizzle.ts'
-import { driverOf } from './stand-in.ts'
 
 const views = new WeakMap<Database, Database>()
 const bypasses = new WeakMap<object, Drizzle>()
 
 /**
  * A view of the adapter whose statements go straight to the driver. Payload's methods run on it,
- * since the plugin knows what they do. So the handle tells whose statement it is, and a hook's raw
+ * since the plugin knows what they do. Any statement on another handle is the app's, so a hook's raw
  * SQL is seen even while a write of Payload's is under way on the same connection.
  */
 export function unwatched(db: Database): Database {
@@ -20,11 +20,11 @@ export function unwatched(db: Database): Database {
 }
 
 /**
- * Gives the view a way round one of Payload's handles. It uses any other as it is: one that the app
- * put in its place may choose a connection for each call.
+ * Lets the view send past the stand-in of one of Payload's handles. The view uses any other handle
+ * as it is, since one that the app put in its place may choose a connection for each call.
  */
 export function addBypass(handle: Drizzle): void {
-  bypasses.set(handle, reroute(handle, driverOf))
+  bypasses.set(handle, reroute(handle, originalOf))
 }
 
 function createView(db: Database): Database {

@@ -5,10 +5,10 @@ import { READS } from '../../model/methods.ts'
 import { runtimeOf } from '../../runtime/runtime.ts'
 import { type Database, replaceMethod } from '../replace-method.ts'
 
-type Collection = Record<string, ((...args: unknown[]) => unknown) | undefined>
+type NativeCollection = Record<string, ((...args: unknown[]) => unknown) | undefined>
 
 interface Mongoose {
-  connection?: { collections?: Record<string, Collection> }
+  connection?: { collections?: Record<string, NativeCollection> }
 }
 
 /** Every query of a model ends in one of these methods of its collection. */
@@ -39,9 +39,9 @@ const markOf = attached('watched collection', () => ({ isWatched: false }))
 
 /** Keeps a computation from being stored if it uses one of Mongoose's models by itself. */
 export function watchModels(db: Database, payload: Payload): void {
-  const computation = () => runtimeOf(payload)?.cache.tracker()
+  const tracker = () => runtimeOf(payload)?.cache.tracker()
 
-  function watch(collection: Collection): void {
+  function watch(collection: NativeCollection): void {
     const mark = markOf(collection)
     if (mark.isWatched) return
     mark.isWatched = true
@@ -50,7 +50,7 @@ export function watchModels(db: Database, payload: Payload): void {
       if (!original) continue
       collection[name] = function (...args) {
         if (!inAdapter.getStore())
-          computation()?.markUncacheable('used a Mongoose model', [UNKNOWN_DEPENDENCY])
+          tracker()?.markUncacheable('used a Mongoose model', [UNKNOWN_DEPENDENCY])
         return original.apply(this, args)
       }
     }
@@ -68,7 +68,7 @@ export function watchModels(db: Database, payload: Payload): void {
     replaceMethod(db, name, (original) => {
       return function (...args: unknown[]) {
         const read = () => original.apply(this, args)
-        return computation() ? inAdapter.run(true, read) : read()
+        return tracker() ? inAdapter.run(true, read) : read()
       }
     })
   }

@@ -5,7 +5,6 @@ import { generateName, toStoredKey } from '../../model/keys/entry-name.ts'
 import { queryText } from '../../model/keys/query-text.ts'
 import type { Query, ReadMethod } from '../../model/methods.ts'
 import { readDependencies } from '../../model/reads/read-dependencies.ts'
-import { NOT_PLAIN } from '../../model/sql/checked-tables.ts'
 import { mergeOptions, type ReadOptions } from '../../options.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
 import { checkTimeFilters } from '../computations/time-filters.ts'
@@ -130,7 +129,10 @@ function skip(read: Read, send: Send<Query>, reason: string): Promise<unknown> {
   // A page that is built on this read has to learn what it depends on all the same.
   const known =
     computation && readDependencies(runtime.schema, entity, method, args, { byValue: false })
-  computation?.markUncacheable(reason, known && reason !== NOT_PLAIN ? [] : [UNKNOWN_DEPENDENCY])
+  computation?.markUncacheable(
+    reason,
+    known && reason !== 'not a plain table' ? [] : [UNKNOWN_DEPENDENCY],
+  )
   const options = { ...known, skip: reason }
   return runtime.cache.read(operationOf(read), () => send(args), options, { unstored: !isListed })
 }

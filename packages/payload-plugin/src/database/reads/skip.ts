@@ -7,8 +7,7 @@ import type { Entity, Schema } from '../../model/schema/schema.ts'
 import type { ReadOptions } from '../../options.ts'
 import { reasonToBypassAll } from '../../runtime/bypass.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
-import { CATALOGUE_UNKNOWN, currentTables, hasCatalogue, knownTables } from '../raw/catalogue.ts'
-import { CHANGED_SESSION, mayRedirectReads } from '../raw/session.ts'
+import { hasCatalogue, knownTables } from '../raw/catalogue.ts'
 import { isFromFindByID } from '../request/find-by-id.ts'
 import { isWriting } from '../request/operations.ts'
 import { isAuthenticating } from '../request/strategies.ts'
@@ -45,10 +44,10 @@ export function reasonToSkipAny(runtime: Runtime): string | undefined {
   const general = reasonToBypassAll(runtime, 'queries')
   if (general) return general
   if (isAuthenticating()) return 'authentication'
-  if (mayRedirectReads(runtime)) return CHANGED_SESSION
+  if (runtime.sql?.shared.mayRedirectReads) return 'connection settings changed'
   if (knownTables(runtime) || !hasCatalogue(runtime)) return undefined
-  void currentTables(runtime)
-  return CATALOGUE_UNKNOWN
+  void runtime.sql?.catalogue.current()
+  return 'catalogue unknown'
 }
 
 /** Why no read of a collection's or a global's tables may be relied on, be it Payload's or raw SQL. */

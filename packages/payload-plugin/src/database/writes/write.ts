@@ -3,6 +3,7 @@ import { tablePattern } from '../../model/keys/data-keys.ts'
 import type { Query, WriteMethod } from '../../model/methods.ts'
 import type { Id } from '../../model/writes/effects.ts'
 import { writeEffects } from '../../model/writes/write-effects.ts'
+import { isUnsettled } from '../../runtime/bypass.ts'
 import { logWrite } from '../../runtime/log/debug.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
 import { readsOwnWrites } from '../reads/primary.ts'
@@ -49,7 +50,7 @@ export async function write(
   // On an eventual store every write drops its collection, so the rows would tell nothing.
   // In a migration the tables may lack what the config has, and the cache is cleared after it.
   const observes =
-    !entity.isInternal && settings.adapter.consistency !== 'eventual' && runtime.migrations === 0
+    !entity.isInternal && settings.adapter.consistency !== 'eventual' && !isUnsettled(runtime)
   const observer = observes
     ? observerOf({ ...call, possible }, payload.db, session && (id as Id))
     : undefined

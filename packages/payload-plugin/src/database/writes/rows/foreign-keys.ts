@@ -1,14 +1,4 @@
-import type { SqlAdapter } from './sql-adapter.ts'
-
-/** The columns by which the rows of an array, a block or a locale point to what they belong to. */
-const PARENT_COLUMNS = ['_parentID', 'parent']
-
-export interface ForeignKey {
-  readonly table: string
-  /** The column's name in the database. */
-  readonly column: string
-  readonly target: string
-}
+import { type ForeignKey, foreignKeysOf, type TableLayout } from '../../raw/layout.ts'
 
 /** A way in which a document can refer to a row of some table. */
 export interface Reference {
@@ -22,29 +12,18 @@ export interface Reference {
 const known = new WeakMap<object, Map<string, Reference[]>>()
 
 /** All the references to a table. The schema is gone through once, however often this is asked. */
-export function referencesTo({ rawTables }: SqlAdapter, target: string): readonly Reference[] {
-  const references = known.get(rawTables) ?? readReferences(rawTables)
-  known.set(rawTables, references)
+export function referencesTo(db: TableLayout, target: string): readonly Reference[] {
+  const references = known.get(db.rawTables) ?? readReferences(db)
+  known.set(db.rawTables, references)
   return references.get(target) ?? []
 }
 
-function readReferences(tables: SqlAdapter['rawTables']): Map<string, Reference[]> {
+function readReferences(db: TableLayout): Map<string, Reference[]> {
   const keys: ForeignKey[] = []
   const parentKeys = new Map<string, ForeignKey[]>()
-  for (const [table, raw] of Object.entries(tables)) {
-    const { columns = {}, foreignKeys = {} } = raw ?? {}
-    for (const { name, reference } of Object.values(columns).flatMap((one) => one ?? [])) {
-      if (reference) keys.push({ table, column: name, target: reference.table })
-    }
-    for (const {
-      columns: [name = ''],
-      foreignColumns: [foreign],
-    } of Object.values(foreignKeys)) {
-      if (!foreign) continue
-      const key = { table, column: columns[name]?.name ?? name, target: foreign.table }
-      if (PARENT_COLUMNS.includes(name) && key.target !== table) append(parentKeys, table, key)
-      else keys.push(key)
-    }
+  for (const key of foreignKeysOf(db)) {
+    if (key.isToParent && key.target !== key.table) append(parentKeys, key.table, key)
+    else keys.push(key)
   }
 
   const references = new Map<string, Reference[]>()
