@@ -417,13 +417,6 @@ importers:
         version: 19.3.1(react@19.3.1)
 
   packages/sql:
-    dependencies:
-      lru-cache:
-        specifier: ^11.6.2
-        version: 11.6.2
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
     devDependencies:
       '@larder/core':
         specifier: workspace:*
