@@ -1,6 +1,6 @@
 import { payloadCache } from '@larder/payload-plugin'
 import { describe, expect, test } from 'vitest'
-import { Reach } from '../../packages/payload-plugin/src/model/reads/query-paths.ts'
+import { QueryPaths } from '../../packages/payload-plugin/src/model/reads/query-paths.ts'
 import { readSchema } from '../../packages/payload-plugin/src/model/schema/schema.ts'
 import { byId, find, is, remove, unique, update } from './harness/calls.ts'
 import { postgres, sqlite } from './harness/databases.ts'
@@ -67,7 +67,7 @@ describe('following a query', () => {
       expect(++count).toBeLessThan(10_000)
       return schema.collection.get(slug)
     }
-    const reach = new Reach({ ...schema, collection: { get } })
+    const reach = new QueryPaths({ ...schema, collection: { get } })
     expect(follow(reach, { fields: schema.collection.get('pages').fields, note() {} })).toBe(true)
     expect(reach.keys).toContain('pages:#all&title')
     return count
@@ -98,7 +98,7 @@ describe('following a query', () => {
   test('gives up on a path of thousands of hops', () => {
     const schema = readSchema(site.plain)
     const scope = { fields: schema.collection.get('pages').fields, note() {} }
-    expect(new Reach(schema).path(scope, path('parent.', 10_000))).toBe(false)
+    expect(new QueryPaths(schema).path(scope, path('parent.', 10_000))).toBe(false)
   })
 
   test('through blocks finds what it depends on', async () => {

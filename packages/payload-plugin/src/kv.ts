@@ -6,7 +6,11 @@ export type { CacheOptions } from './options.ts'
 
 export type CloudflareKVCacheOptions = DropInOptions & Parameters<typeof kvAdapter>[0]
 
-/** `payloadCache` on Workers KV, with the options of payloadcms-cloudflare-kv-plugin. */
+/**
+ * `payloadCache` on Workers KV, with the options of payloadcms-cloudflare-kv-plugin.
+ * @example
+ * plugins: [cloudflareKVCache({ kv: env.CACHE, collections: { posts: true } })]
+ */
 export function cloudflareKVCache(options: CloudflareKVCacheOptions): (config: Config) => Config {
   const { kv, waitUntil, cacheTtl, ...shared } = options ?? {}
   return dropIn('cloudflareKVCache', 'CloudflareKVPlugin', shared, () =>

@@ -19,7 +19,7 @@ export interface CacheOptions {
   key?: string | undefined
   /** Reads from the database. Writes invalidate all the same. */
   skip?: boolean | undefined
-  /** Added to the tags of the levels below. */
+  /** Tags to purge by. Those of the defaults, the collection and the request add up. */
   tags?: string[] | undefined
   /** 0 means do not cache. Default 300. */
   ttl?: number | string | undefined
@@ -67,20 +67,17 @@ type Access = (args: {
   req: PayloadRequest
 }) => boolean | Promise<boolean>
 
-type EngineOptions = Pick<
-  CoreOptions,
-  'deadlineMs' | 'holdMs' | 'lock' | 'maxKeptBytes' | 'maxValueBytes' | 'patienceMs' | 'verify'
->
+type EngineOptions = Pick<CoreOptions, keyof typeof engineOptions>
 
 export interface PayloadCacheOptions extends EngineOptions {
   /** Default: `memoryAdapter()`. */
   adapter?: Adapter | undefined
-  /** `true` caches all that may be cached. So does `'*'`, whose options a slug's own go over. */
+  /** `true` or `'*'` caches all that may be cached. A slug's options override those of `'*'`. */
   collections?: Listed<CollectionSlug, CollectionOptions> | undefined
   globals?: Listed<GlobalSlug, EntityOptions> | undefined
   defaultCacheOptions?:
     | (CacheOptions & {
-        /** Opens every name in the store. Default `larder`. */
+        /** Put in front of every key that Larder writes. Default `larder`. */
         keyPrefix?: string | undefined
         generateKey?: GenerateKey | undefined
       })
@@ -125,7 +122,7 @@ const cacheOptions = {
 
 const requestSchema = option.object(cacheOptions)
 
-/** Takes what it understands, and leaves the rest. */
+/** Keeps the valid options, and ignores the rest. */
 const lenientSchema = z.object(
   Object.fromEntries(
     Object.entries(cacheOptions).map(([name, one]) => [name, z.catch(one, undefined)]),
@@ -147,6 +144,17 @@ function listing<Options extends z.ZodMiniType>(options: Options) {
     z.pipe(expand({ '*': true }, {}), bySlug as z.ZodMiniType<z.output<typeof bySlug>>),
     {},
   )
+}
+
+/** These are passed on to `createCache`. */
+const engineOptions = {
+  deadlineMs: z.optional(option.milliseconds()),
+  holdMs: z.optional(option.milliseconds()),
+  lock: z.optional(option.flag()),
+  maxKeptBytes: z.optional(option.bytes()),
+  verify: z.optional(option.share()),
+  maxValueBytes: z.optional(option.count()),
+  patienceMs: z.optional(option.milliseconds()),
 }
 
 const schema = option.object({
@@ -172,13 +180,7 @@ const schema = option.object({
   access: z.optional(option.callback<Access>()),
   debug: z._default(option.flag(), false),
   disabled: z._default(option.flag(), false),
-  deadlineMs: z.optional(option.milliseconds()),
-  holdMs: z.optional(option.milliseconds()),
-  lock: z.optional(option.flag()),
-  maxKeptBytes: z.optional(option.bytes()),
-  verify: z.optional(option.share()),
-  maxValueBytes: z.optional(option.count()),
-  patienceMs: z.optional(option.milliseconds()),
+  ...engineOptions,
 })
 
 export type ReadOptions = z.output<typeof requestSchema> & {
@@ -187,12 +189,16 @@ export type ReadOptions = z.output<typeof requestSchema> & {
 }
 
 export type Settings = z.output<typeof schema> & {
-  /** Opens each log line. */
+  /** Put in front of each log line. */
   label: string
 }
 
 export function toSettings(owner: string, options: PayloadCacheOptions, label: string): Settings {
   return { ...parseOptions(owner, schema, options), label }
+}
+
+export function engineOptionsOf(settings: Settings): EngineOptions {
+  return Object.fromEntries(Object.entries(settings).filter(([name]) => name in engineOptions))
 }
 
 export function settingsOf(config: Pick<Config, 'custom'>): Settings | undefined {

@@ -7,7 +7,11 @@ import { cacheResponses } from './responses/cache-responses.ts'
 import { patchHeadersClass } from './responses/request/headers-class.ts'
 import { withExtension } from './runtime/extensions.ts'
 
-/** Caches the database reads of the listed collections and globals. */
+/**
+ * Caches the database reads of the listed collections and globals.
+ * @example
+ * buildConfig({ ...config, plugins: [payloadCache({ collections: true, globals: true })] })
+ */
 export function payloadCache(options: PayloadCacheOptions = {}): (config: Config) => Config {
   return createPlugin(toSettings('payloadCache', options, 'Larder'))
 }

@@ -9,7 +9,11 @@ export interface RedisCacheOptions extends DropInOptions {
   redis: Parameters<typeof redisAdapter>[0]
 }
 
-/** `payloadCache` on Redis, with the options of payloadcms-redis-plugin. */
+/**
+ * `payloadCache` on Redis, with the options of payloadcms-redis-plugin.
+ * @example
+ * plugins: [redisCache({ redis: { url: 'redis://localhost:6379' }, collections: true })]
+ */
 export function redisCache(options: RedisCacheOptions): (config: Config) => Config {
   const { redis, ...shared } = options ?? {}
   return dropIn('redisCache', 'RedisPlugin', shared, () => {

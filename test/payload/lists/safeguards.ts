@@ -120,7 +120,7 @@ export const SAFEGUARDS = {
   },
 
   'widening when no hold stands': {
-    removal: ['model/writes/edit.ts', 'proven ? set : named', 'set'],
+    removal: ['model/writes/edit.ts', 'isolated ? set : named', 'set'],
     adapter: withoutHolds,
     play: putBack,
   },

@@ -1,6 +1,6 @@
 import { findNextStorages } from '@larder/next/runtime'
 import { originalOf } from '@larder/sql'
-import { dialectOf } from '../model/dialect.ts'
+import { dialectOf, usesMongoose } from '../model/dialect.ts'
 import type { Runtime } from '../runtime/runtime.ts'
 import { type DrizzleAdapter, PRIMARY, SESSION_CLIENT } from '../upstream/drizzle.ts'
 import { MODELS, type MongooseAdapter } from '../upstream/mongoose.ts'
@@ -21,14 +21,14 @@ export async function checkUpstreams(runtime: Runtime): Promise<void> {
   if (!isSqlWatched) watchUnknownMethods(runtime.payload)
   await runtime.checks.runAsync(STRATEGIES, { watch: watchStrategies, isAuthenticating })
   await checkCredentials(runtime)
-  // The first request can then be checked without waiting for them.
+  // Loading Next's storages now lets the first request be checked without waiting for them.
   await findNextStorages()
 }
 
 /** Says whether every statement of the app's is seen. */
 async function checkDriver({ checks, payload, settings }: Runtime): Promise<boolean> {
   const dialect = dialectOf(payload.db)
-  if (dialect === 'mongodb' || payload.db.name === 'mongoose') {
+  if (dialect === 'mongodb' || usesMongoose(payload.db)) {
     checks.run(MODELS, {
       onPrimary: () => onPrimary(payload.db) as unknown as MongooseAdapter,
       slugs: payload.config.collections.map(({ slug }) => slug),

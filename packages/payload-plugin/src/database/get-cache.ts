@@ -27,7 +27,9 @@ interface InvalidateOptions {
 export interface PayloadCache extends Pick<Cache, 'clear' | 'invalidateTags' | 'on' | 'stats'> {
   /**
    * Reuses the result of `compute` until something that it read changes. The key must hold all else
-   * that the result depends on, such as a slug.
+   * that the result depends on, such as a slug. /
+   * @example
+   * await cache.remember('nav', () => payload.findGlobal({ slug: 'nav' }))
    */
   remember<T>(
     key: string,
@@ -40,20 +42,40 @@ export interface PayloadCache extends Pick<Cache, 'clear' | 'invalidateTags' | '
       req?: Partial<PayloadRequest> | undefined
     },
   ): Promise<T>
-  /** Runs raw SQL that updates the named documents, and keeps the rest of their collection cached. */
+  /**
+   * Runs raw SQL that updates the named documents, and keeps the rest of their collection cached.
+   * @example
+   * await cache.editDocuments({ collection: 'posts', ids: [7], fields: ['views'] }, (db) =>
+   *   db.execute(sql`UPDATE posts SET views = views + 1 WHERE id = 7`))
+   */
   editDocuments<Result>(edit: Edit, run: (drizzle: DrizzleOf) => Result): Promise<Awaited<Result>>
-  /** After any write that the plugin cannot see to a collection or its versions, deletions included. */
+  /**
+   * Call this after any write that the plugin cannot see to a collection or its versions.
+   * @example
+   * await cache.invalidateCollection('posts')
+   */
   invalidateCollection(slug: CollectionSlug, options?: InvalidateOptions): Promise<void>
-  /** After one document was created, changed or deleted. Reads it once, to see which. */
+  /**
+   * Call this after one document was created, changed or deleted. It reads the document once.
+   * @example
+   * await cache.invalidateDocument('posts', 7, { req })
+   */
   invalidateDocument(
     slug: CollectionSlug,
     id: number | string,
     options?: InvalidateOptions,
   ): Promise<void>
+  /** @example await cache.invalidateGlobal('nav') */
   invalidateGlobal(slug: GlobalSlug, options?: InvalidateOptions): Promise<void>
-  /** Drops entries by pattern, such as `posts:*`, or by the name that `key` gave them. */
+  /**
+   * Drops entries by pattern, or by the name that `key` gave them.
+   * @example
+   * await cache.invalidate('posts:find:*')
+   */
   invalidate(keys: string | readonly string[]): Promise<void>
 }
+
+type FindEffects = (runtime: Runtime, transactionID: unknown) => Effect[] | Promise<Effect[]>
 
 const DISABLED: CacheStats = {
   adapter: 'none',
@@ -69,12 +91,16 @@ const DISABLED: CacheStats = {
   differed: 0,
 }
 
-/** The cache of a Payload instance. With `disabled: true`, its methods do nothing. */
+/**
+ * The cache of a Payload instance. With `disabled: true`, its methods do nothing.
+ * @example
+ * const cache = getCache(payload)
+ */
 export function getCache(payload: Payload): PayloadCache {
   if (!payload?.config || !settingsOf(payload.config)) {
     throw new TypeError('getCache needs a Payload instance that has payloadCache() in `plugins`.')
   }
-  // Looked up for each call, since a hot reload replaces it.
+  // The cache is looked up for each call, since a hot reload replaces it.
   const cache = () => runtimeOf(payload)?.cache
 
   async function apply({ req }: InvalidateOptions = {}, find: FindEffects): Promise<void> {
@@ -116,8 +142,6 @@ async function purge(payload: Payload, keys: readonly string[], tags: readonly s
   await Promise.all([runtime.cache.invalidate(keys), runtime.cache.invalidateTags(tags)])
   if (hasAudience(runtime)) await announceChange(runtime, { changes: [], keys, tags })
 }
-
-type FindEffects = (runtime: Runtime, transactionID: unknown) => Effect[] | Promise<Effect[]>
 
 async function documentEffects(
   { payload, schema }: Runtime,

@@ -1,12 +1,27 @@
 import type { Payload } from 'payload'
 import { MIGRATIONS, READS } from '../model/methods.ts'
+import { settingsOf } from '../options.ts'
 import { isUnsettled } from '../runtime/bypass.ts'
-import { runtimeOf } from '../runtime/runtime.ts'
+import { createRuntime } from '../runtime/create-runtime.ts'
+import { runtimeOf, setRuntime } from '../runtime/runtime.ts'
 import { checkUpstreams } from './check-upstreams.ts'
+import { watchNextCaches } from './computations/next-caches.ts'
 import { forgetIdentity, learnIdentity, retryIdentity } from './identity/learn.ts'
 import { sharingOf } from './identity/sharing.ts'
 import { type Database, type DatabaseMethod, replaceMethod } from './replace-method.ts'
-import { startRuntime } from './start-runtime.ts'
+import { watchDataLoaders } from './request/data-loaders.ts'
+import { watchOperations } from './request/operations.ts'
+
+/** Starts afresh from the config that Payload has now. */
+export function startRuntime(payload: Payload): void {
+  const settings = settingsOf(payload.config)
+  const runtime = settings && !settings.disabled ? createRuntime(payload, settings) : undefined
+  setRuntime(payload, runtime)
+  if (!runtime) return
+  watchOperations(payload.config)
+  watchDataLoaders(runtime.checks)
+  watchNextCaches(runtime)
+}
 
 /** Ties the cache to the adapter's life. A hot reload runs destroy, init and connect on the same one. */
 export function wrapLifecycle(db: Database, payload: Payload): void {
@@ -45,7 +60,7 @@ export function wrapLifecycle(db: Database, payload: Payload): void {
     if (!runtime) return result
     await checkUpstreams(runtime)
     await sharingOf(runtime)?.decide()
-    // Either may have changed the tables with no migration.
+    // A hot reload or a dropped database may have changed the tables with no migration.
     const reloaded = (options as { hotReload?: boolean } | undefined)?.hotReload
     if (reloaded || globalThis.process?.env.PAYLOAD_DROP_DATABASE === 'true') {
       forgetIdentity(runtime)
@@ -55,7 +70,7 @@ export function wrapLifecycle(db: Database, payload: Payload): void {
     return result
   })
 
-  // The cache sits above these, so only a read that goes to the database comes by.
+  // The cache wraps these in turn, so only a read that reaches the database retries the identity.
   for (const { name } of READS) {
     around(name, (proceed) => {
       const runtime = runtimeOf(payload)

@@ -1,18 +1,15 @@
-import { attached } from '@larder/core/integration'
 import type { Payload } from 'payload'
 import { type Query, READS, WRITES } from '../model/methods.ts'
 import { type Runtime, runtimeOf } from '../runtime/runtime.ts'
-import { SESSIONS } from '../upstream/payload.ts'
-import { wrapLifecycle } from './lifecycle.ts'
+import { startRuntime, wrapLifecycle } from './lifecycle.ts'
 import { unwatched } from './raw/unwatched.ts'
 import { handOverTransaction, joinTransaction, watchSql } from './raw/watch-sql.ts'
 import { read } from './reads/read.ts'
 import { type Database, replaceMethod, type Send } from './replace-method.ts'
 import { watchLocalApi } from './request/local-api.ts'
 import { watchStrategies } from './request/strategies.ts'
-import { startRuntime } from './start-runtime.ts'
-import { beginTransaction, endTransaction, sessionOf } from './writes/transactions.ts'
-import { asKnownMethod, invalidateAll } from './writes/unknown-writes.ts'
+import { beginTransaction, endTransaction } from './writes/transactions.ts'
+import { asKnownMethod } from './writes/unknown-writes.ts'
 import { write } from './writes/write.ts'
 
 /** Puts the cache below access control and hooks, which go on running for every request. */
@@ -64,27 +61,16 @@ export function wrapDatabase<Db extends Database>(db: Db, payload: Payload): Db 
 
 type Handler<Args> = (runtime: Runtime, args: Args, send: Send<Args>) => Promise<unknown>
 
-const sessionsOf = attached('sessions', () => ({ areHidden: false }))
-
 const begin: Handler<unknown> = async (runtime, options, send) => {
   const id = await beginTransaction(runtime, options, send)
-  if (id && !sessionOf(runtime.payload.db, id)) {
-    runtime.checks.fail(SESSIONS)
-    sessionsOf(runtime).areHidden = true
-  }
   joinTransaction(runtime.payload.db, id)
   return id
 }
 
 function endWith(ending: 'commit' | 'rollback'): Handler<unknown> {
   return (runtime, id, send) =>
-    endTransaction(runtime, ending, id, async (sent, on) => {
+    endTransaction(runtime, ending, id, (sent, on) => {
       handOverTransaction(runtime.payload.db, sent)
-      try {
-        return await send(sent, on)
-      } finally {
-        // Its writes were invalidated before their commit, and other servers may still be caching.
-        if (sessionsOf(runtime).areHidden) await invalidateAll(runtime)
-      }
+      return send(sent, on)
     })
 }

@@ -1,7 +1,7 @@
 /** The adapters whose writes and results have been checked, by what they run on. */
-export type Dialect = 'postgres' | 'sqlite' | 'mongodb'
+export type AdapterDialect = 'postgres' | 'sqlite' | 'mongodb'
 
-const DIALECTS = new Map<unknown, Dialect>([
+const DIALECTS = new Map<unknown, AdapterDialect>([
   ['@payloadcms/db-postgres', 'postgres'],
   ['@payloadcms/db-vercel-postgres', 'postgres'],
   ['@payloadcms/db-sqlite', 'sqlite'],
@@ -10,6 +10,11 @@ const DIALECTS = new Map<unknown, Dialect>([
 ])
 
 /** `undefined` for any other adapter, whose results may not show what it wrote. */
-export function dialectOf(db: { packageName?: string }): Dialect | undefined {
+export function dialectOf(db: { packageName?: string }): AdapterDialect | undefined {
   return DIALECTS.get(db.packageName)
+}
+
+/** Unlike `dialectOf`, this works before the adapter exists, and for forks of Payload's adapter. */
+export function usesMongoose(db: { name?: string }): boolean {
+  return db.name === 'mongoose'
 }

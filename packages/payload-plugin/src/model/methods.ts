@@ -58,7 +58,7 @@ export const READS: readonly ReadMethod[] = [
   { name: 'countGlobalVersions', ...globalVersions, gives: 'count' },
 ]
 
-/** A method with several rows takes the first whose slug the config has. */
+/** Where a method is listed several times, a call takes the first form whose slug is known. */
 export const WRITES: readonly WriteMethod[] = [
   { name: 'create', ...collection, givesRows: true, creates: true },
   { name: 'createMany', ...collection },

@@ -5,19 +5,18 @@ import type { Payload } from 'payload'
 import { fingerprint } from '../model/schema/fingerprint.ts'
 import { type Listing, listEntities } from '../model/schema/listing.ts'
 import { readSchema } from '../model/schema/schema.ts'
-import type { Settings } from '../options.ts'
+import { engineOptionsOf, type Settings } from '../options.ts'
 import { mayBePayloadsOwn, OWN_COLLECTIONS } from '../upstream/payload.ts'
 import { extensionsOf } from './extensions.ts'
 import { keepFigures } from './figures/figures.ts'
-import { logEvents } from './log/debug.ts'
-import { logStartUp } from './log/log-start-up.ts'
+import { logReads } from './log/debug.ts'
+import { warn, warnOfSettings, warnOfTrouble } from './log/warnings.ts'
 import { createTagger } from './purge-tags.ts'
 import type { Runtime } from './runtime.ts'
 import { StoreGate } from './store-gate.ts'
 
 export function createRuntime(payload: Payload, settings: Settings): Runtime {
-  const { adapter, deadlineMs, holdMs, lock, maxKeptBytes, maxValueBytes, patienceMs, verify } =
-    settings
+  const { adapter } = settings
   const schema = readSchema(payload)
   const gate = needsGate(settings) ? new StoreGate() : undefined
   const cache = integrate<string>(
@@ -27,20 +26,13 @@ export function createRuntime(payload: Payload, settings: Settings): Runtime {
       version: fingerprint(payload, schema),
       // KV bills by the key, and a stamp for each document would multiply reads and writes.
       grain: adapter.consistency === 'eventual' ? 'collection' : 'key',
-      deadlineMs,
-      holdMs,
-      lock,
-      maxKeptBytes,
-      maxValueBytes,
-      patienceMs,
-      verify,
+      ...engineOptionsOf(settings),
     }),
     // A read that began just before the database became unknown shares its entry with nobody.
     { scope: () => runtime.database ?? crypto.randomUUID(), AsyncLocalStorage },
   )
-  const checks = new Checks((line) => payload.logger.warn(`[${settings.label}] ${line}`))
+  const checks = new Checks((line) => warn({ payload, settings }, line))
   const listing = withoutPayloadsOwn(listEntities(schema, settings), settings, checks)
-  const figures = keepFigures(cache, [...listing.cached.keys()])
   const runtime: Runtime = {
     payload,
     settings,
@@ -48,20 +40,21 @@ export function createRuntime(payload: Payload, settings: Settings): Runtime {
     listing,
     cache,
     gate,
-    figures,
+    figures: keepFigures(cache, [...listing.cached.keys()]),
     tagger: createTagger(payload),
     checks,
     changeListeners: [],
     database: undefined,
     migrations: 0,
   }
-  logStartUp(runtime)
-  logEvents(runtime)
+  warnOfSettings(runtime)
+  warnOfTrouble(runtime)
+  if (settings.debug) logReads(runtime)
   for (const extend of extensionsOf(payload.config)) extend(runtime)
   return runtime
 }
 
-/** An eventual store shows its users too late, and an app's tests expect their reads to be cached. */
+/** An eventual store shows notices too late, and an app's tests expect their reads to be cached. */
 function needsGate({ adapter: { consistency } }: Settings): boolean {
   const isShared = consistency === 'atomic' || consistency === 'per-key'
   return isShared && globalThis.process !== undefined && process.env.NODE_ENV !== 'test'

@@ -5,7 +5,7 @@ import { widenToDocuments } from '../model/keys/widen-to-documents.ts'
 /** Any name below a first segment that is not a data key, such as `posts:find:…`. */
 const ENTRY_NAME = /^([^:*]*:)[^#]/
 
-/** Tags for caches outside Larder. A result's tags meet those of every write that changes it. */
+/** Makes purge tags. A result shares at least one with every write that changes it. */
 export interface Tagger {
   /** Past `limit`, which is 2 or more, tags widen to documents, collections and then to any write. */
   ofRead(dependencies: readonly string[], limit?: number): string[]

@@ -7,20 +7,25 @@ export const NOTICE = 'larder-database/'
 const NOTICE_STAMP = tagDependency(NOTICE)
 
 /** Says whether a write that has just been committed may concern another user of the store. */
-type Concerns = (store: Store) => Promise<boolean>
+type ConcernsOthers = (store: Store) => Promise<boolean>
 
-/** Lets a process keep out of a store that serves another database. It is open until it is shut. */
+/**
+ * Stands between the cache and its store, so that a process can keep out of a store that serves
+ * another database. database/identity/sharing.ts decides when. Notices pass even while it is shut.
+ */
 export class StoreGate {
-  /** Whether an entry has been stored since this was last reset, which shows a database at work. */
+  /** Set by each attempt to store an entry, which shows that the database is awake. */
   hasStored = false
-  #concerns: Concerns | undefined
+  #concerns: ConcernsOthers | undefined
 
   get isShut(): boolean {
     return this.#concerns !== undefined
   }
 
-  /** From now on nothing is found or stored, and a write gets through only if `concerns` says so. */
-  shut(concerns: Concerns): void {
+  /**
+   * From now on nothing is found or stored. A write empties the store only if `concerns` says so.
+   */
+  shut(concerns: ConcernsOthers): void {
     this.#concerns = concerns
   }
 
@@ -38,19 +43,20 @@ export class StoreGate {
       waitUntil: adapter.waitUntil?.bind(adapter),
       ...(adapter.deadlineMs !== undefined && { deadlineMs: adapter.deadlineMs }),
       check: () => adapter.check?.(),
-      open: (context) => this.#guard(adapter.open(context)),
+      open: (context) => this.#wrap(adapter.open(context)),
     }
   }
 
-  #guard(store: Store): Store {
+  #wrap(store: Store): Store {
     const passes = (names: readonly string[]) => !this.isShut || names[0]?.startsWith(NOTICE_STAMP)
     const missing = (names: readonly string[]) => names.map(() => undefined)
     const nothing = (names: readonly string[]) => ({ entry: undefined, stamps: missing(names) })
-    // Behind a shut gate the engine cannot see whose the root stamp is, so it has to go.
+    // Behind a shut gate the cache cannot see which version owns the global epoch, and so which
+    // names that version's entries depend on. Only invalidating the epoch is sure to reach them.
     const invalidateAll = async () => {
       if ((await this.#concerns?.(store)) ?? true) await store.invalidate([GLOBAL_EPOCH])
     }
-    const guarded: Store = {
+    const gated: Store = {
       read: (key, names) => (passes(names) ? store.read(key, names) : nothing(names)),
       claim: (names, ttl, seen) => (passes(names) ? store.claim(names, ttl, seen) : missing(names)),
       write: (key, entry, ttl) => {
@@ -62,25 +68,25 @@ export class StoreGate {
     }
     const { readAndClaim, hold, release, lock, unlock } = store
     if (readAndClaim) {
-      guarded.readAndClaim = (key, names, terms) =>
+      gated.readAndClaim = (key, names, terms) =>
         passes(names) ? readAndClaim.call(store, key, names, terms) : nothing(names)
     }
     if (hold && release) {
       const placed = new Set<string>()
-      guarded.hold = (id, names, ttl) => {
+      gated.hold = (id, names, ttl) => {
         if (this.isShut) return
         placed.add(id)
         return hold.call(store, id, names, ttl)
       }
-      guarded.release = async (id, held, changed) => {
+      gated.release = async (id, held, changed) => {
         if (placed.delete(id) || !this.isShut) await release.call(store, id, held, changed)
         if (this.isShut && changed.length > 0) await invalidateAll()
       }
     }
     if (lock && unlock) {
-      guarded.lock = (key, id, ttl) => this.isShut || lock.call(store, key, id, ttl)
-      guarded.unlock = (key, id) => unlock.call(store, key, id)
+      gated.lock = (key, id, ttl) => this.isShut || lock.call(store, key, id, ttl)
+      gated.unlock = (key, id) => unlock.call(store, key, id)
     }
-    return guarded
+    return gated
   }
 }

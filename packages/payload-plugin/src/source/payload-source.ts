@@ -12,17 +12,19 @@ import { toWhere } from './to-where.ts'
 
 type Documents = { [Slug in CollectionSlug]: DataFromCollectionSlug<Slug> }
 
-interface Context {
+interface SourceContext {
   /** Naming a user turns access control on. `null` is an anonymous visitor. */
   user?: TypedUser | null | undefined
   locale?: TypedLocale | undefined
 }
 
-type PayloadSource = DataSource<Documents, Context>
+type PayloadSource = DataSource<Documents, SourceContext>
 
 /**
  * A data source for `createDb` over Payload's Local API, so hooks and validation run. Like the
- * Local API it skips access control, unless you name a user: `db.$with({ user })`.
+ * Local API it skips access control, unless you name a user: `db.$with({ user })`. /
+ * @example
+ * const db = createDb({ collections: [posts], source: payloadSource(payload) })
  */
 export function payloadSource(payload: Payload): PayloadSource {
   if (typeof payload?.find !== 'function') {
@@ -48,7 +50,7 @@ export function payloadSource(payload: Payload): PayloadSource {
 }
 
 function openSource(payload: Payload, transaction?: string | number): PayloadSource {
-  function common(collection: string, context: Context | undefined) {
+  function common(collection: string, context: SourceContext | undefined) {
     return {
       collection: collection as CollectionSlug,
       depth: 0,
@@ -59,7 +61,7 @@ function openSource(payload: Payload, transaction?: string | number): PayloadSou
     }
   }
 
-  async function matching(collection: string, filter: Filter, context: Context | undefined) {
+  async function matching(collection: string, filter: Filter, context: SourceContext | undefined) {
     const where: Where = await toWhere(filter, {
       checkField: (field) => checkPath(payload, collection, field),
       async valuesOf({ collection: other, relatedField, filter: inner }) {

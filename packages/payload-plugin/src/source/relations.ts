@@ -1,7 +1,7 @@
 import type { FlattenedField, Payload } from 'payload'
 import { allFields, childrenOf, type Fields, targetsOf } from '../model/schema/fields.ts'
 
-/** Refuses a path that would make Payload read another collection behind the keys' back. */
+/** Refuses a path into another collection, which the cache's keys would know nothing of. */
 export function checkPath(payload: Payload, collection: string, path: string): void {
   const crossing = crossingOf(payload, fieldsOf(payload, collection), path.split(/\.|__/))
   if (!crossing) return

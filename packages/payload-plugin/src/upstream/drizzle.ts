@@ -5,7 +5,8 @@ const SOURCE = 'https://github.com/drizzle-team/drizzle-orm/blob/0.44.7/drizzle-
 
 /** A Drizzle database or transaction, of any driver. */
 export interface Drizzle {
-  session: { client: object; tx?: object | undefined }
+  dialect?: unknown
+  session: { client: object; tx?: object | undefined; schema?: unknown }
   query?: object
   $client?: object
   /** With read replicas. */
@@ -13,19 +14,20 @@ export interface Drizzle {
   $replicas?: Drizzle[]
 }
 
-interface Statement {
+interface DrizzleStatement {
   execute(): Promise<unknown>
 }
 
-interface Handle extends Drizzle {
-  select(): { from(table: unknown): { limit(rows: number): Statement } }
+interface DrizzleHandle extends Drizzle {
+  select(): { from(table: unknown): { limit(rows: number): DrizzleStatement } }
   transaction(work: () => Promise<void>): Promise<unknown>
 }
 
 export interface DrizzleAdapter {
-  readonly drizzle: Handle
+  readonly drizzle: DrizzleHandle
   readonly tables: Record<string, unknown>
-  /** Postgres's. */
+  /** These two are Postgres's. */
+  readonly primaryDrizzle?: unknown
   readonly readReplicaOptions?: readonly unknown[]
   /** These two are D1's. */
   readonly binding?: object
@@ -43,7 +45,7 @@ export const SESSION_CLIENT: Check<
   turnsOff: ['queries', 'computations', 'responses', 'pages'],
   cure: 'If the app writes no raw SQL, you can set rawSql: false.',
   async holds({ db, isStandIn }) {
-    const handle = (db.drizzle.$primary ?? db.drizzle) as Handle
+    const handle = (db.drizzle.$primary ?? db.drizzle) as DrizzleHandle
     const [table] = Object.values(db.tables)
     const builders: { session?: unknown }[] = Object.values(handle.query ?? {})
     return (
@@ -71,7 +73,10 @@ export const PRIMARY: Check<{ db: DrizzleAdapter; onPrimary(): DrizzleAdapter }>
  * Starts some work while the session has a client that refuses every call, so that nothing is sent.
  * The real one is back before any other code can run.
  */
-async function reachesClient({ session }: Handle, start: () => Promise<unknown>): Promise<boolean> {
+async function reachesClient(
+  { session }: DrizzleHandle,
+  start: () => Promise<unknown>,
+): Promise<boolean> {
   let isReached = false
   const refuse = () => {
     isReached = true

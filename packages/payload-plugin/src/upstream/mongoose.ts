@@ -3,17 +3,18 @@ import type { Check } from '@larder/core/integration'
 
 export type ReadConcern = { readConcern?: { level?: string } | undefined }
 
-export interface Query extends PromiseLike<unknown> {
-  read(preference: string): Query
-  readConcern(level: string): Query
+export interface MongooseQuery extends PromiseLike<unknown> {
+  read(preference: string): MongooseQuery
+  readConcern(level: string): MongooseQuery
   readonly options: ReadConcern & { readPreference?: string | { mode?: string } }
 }
 
 export interface Model {
-  collection: { countDocuments(filter: object, options: object): Promise<number> }
+  collection: { name: string; countDocuments(filter: object, options: object): Promise<number> }
   schema: { options: ReadConcern }
-  find(): Query
-  aggregate(stages: object[]): Query
+  find(): MongooseQuery
+  findById(id: unknown, projection: string[], options: object): Promise<object | null>
+  aggregate(stages: object[]): MongooseQuery
 }
 
 export type Models = Record<string, Model | undefined>
@@ -53,7 +54,7 @@ export const MODELS: Check<{ onPrimary(): MongooseAdapter; slugs: readonly strin
   },
 }
 
-function readsLatest(query: Query): boolean {
+function readsLatest(query: MongooseQuery): boolean {
   const { readPreference, readConcern } = query.readConcern('local').options
   const mode = typeof readPreference === 'object' ? readPreference.mode : readPreference
   return mode === 'primary' && readConcern?.level === 'local'

@@ -32,7 +32,7 @@ export async function purge(runtime: Runtime, req: PayloadRequest): Promise<{ pu
   const by = req.user ? `${req.user.collection} ${JSON.stringify(req.user.id)}` : 'no user'
   payload.logger.info(`[${settings.label}] Purging ${JSON.stringify(body)} for ${by}`)
 
-  // Invalidation never rejects. One that has not landed gives an event.
+  // Invalidation never rejects, so a failure shows only as an `error` event.
   let isLost = false
   const stop = runtime.cache.on('error', ({ operation }) => {
     isLost ||= operation === 'invalidate'

@@ -1,12 +1,14 @@
 import type { Adapter, CacheStats } from '@larder/core'
 import type { PayloadRequest } from 'payload'
+import { REASONS } from '../../reasons.ts'
 import type { Figures } from '../../runtime/figures/figures.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
+import { explain } from '../explain.ts'
 import { isAllowed } from './access.ts'
-import { type Cause, largestCause } from './largest-cause.ts'
 
 export interface StatsResponse extends CacheStats, Figures {
-  largestCause: Cause | null
+  /** What sent the most reads to the database. */
+  largestCause: { reason: string; reads: number; meaning: string; advice: string } | null
   /** The share of hits that is checked. */
   verify: number
   consistency: Adapter['consistency']
@@ -29,4 +31,22 @@ export async function stats(
     mayPurge,
     ...rest,
   }
+}
+
+function largestCause({ internalReads, reasons, unlisted }: Figures) {
+  const counts = new Map<string, number>([['internal', internalReads]])
+  const add = (reason: string, reads: number) =>
+    counts.set(reason, (counts.get(reason) ?? 0) + reads)
+  for (const { reads } of unlisted) add('unlisted', reads)
+  for (const group of Object.values(reasons)) {
+    for (const [reason, reads] of Object.entries(group)) add(reason, reads)
+  }
+  // A result that is not stored makes the next read of it miss as absent.
+  for (const reads of Object.values(reasons.notStored)) add('absent', -reads)
+
+  const [reason, reads] = [...counts].reduce((most, next) => (next[1] > most[1] ? next : most))
+  if (reads === 0) return null
+  const { meaning, advice } = explain(REASONS, reason)
+  const slugs = reason === 'unlisted' && unlisted.slice(0, 3).map(({ slug }) => slug)
+  return { reason, reads, meaning: slugs ? `${meaning} (${slugs.join(', ')})` : meaning, advice }
 }

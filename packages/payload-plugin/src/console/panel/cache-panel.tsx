@@ -1,10 +1,15 @@
 import type { LabelFunction, ServerProps, StaticLabel } from 'payload'
 import type { ReactNode } from 'react'
+import { REASONS } from '../../reasons.ts'
 import { runtimeOf } from '../../runtime/runtime.ts'
 import { Panel } from './panel.tsx'
 import { STYLES } from './styles.ts'
 
-/** The figures are left to the endpoint, which has the request that `access` needs. */
+/**
+ * The dashboard's panel. It fetches its figures from the stats endpoint, which checks `access`.
+ * @example
+ * admin: { components: { beforeDashboard: ['@larder/payload-plugin/rsc#CachePanel'] } }
+ */
 export function CachePanel({ i18n, payload }: Pick<ServerProps, 'i18n' | 'payload'>): ReactNode {
   if (!runtimeOf(payload)?.settings.endpoints) return null
   const { collections, globals, routes } = payload.config
@@ -25,7 +30,7 @@ export function CachePanel({ i18n, payload }: Pick<ServerProps, 'i18n' | 'payloa
   return (
     <>
       <style>{STYLES}</style>
-      <Panel api={api.replace(/\/$/, '')} labels={labels} />
+      <Panel api={api.replace(/\/$/, '')} explanations={REASONS} labels={labels} />
     </>
   )
 }

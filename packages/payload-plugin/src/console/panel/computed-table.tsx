@@ -1,14 +1,17 @@
 import type { ReactNode } from 'react'
-import type { ComputedFigures } from '../../runtime/figures/computed-figures.ts'
-import { commonestFirst } from '../../runtime/figures/counts.ts'
-import { explain } from '../reasons.ts'
-import { formatCount } from './format.ts'
+import type { Figures } from '../../runtime/figures/figures.ts'
+import { type Explanations, explain } from '../explain.ts'
+import { commonestFirst, formatCount } from './format.ts'
 import { TallyCells, TallyHeadings } from './tally-columns.tsx'
 
 const KINDS = { response: 'REST', graphql: 'GraphQL', remember: 'remember' }
 
-export function ComputedTable({ rows }: { rows: readonly ComputedFigures[] }): ReactNode {
+type Props = { explanations: Explanations; rows: Figures['computed'] }
+
+export function ComputedTable({ explanations, rows }: Props): ReactNode {
   if (rows.length === 0) return null
+  const describe = ([reason, count]: [string, number]) =>
+    `${explain(explanations, reason).meaning} (${formatCount(count)})`
   return (
     <div className="table larder__table">
       <table cellPadding={0} cellSpacing={0}>
@@ -29,9 +32,7 @@ export function ComputedTable({ rows }: { rows: readonly ComputedFigures[] }): R
               <TallyCells tally={row} />
               <td className="larder__words">{row.dependsOn.join(', ') || '–'}</td>
               <td className="larder__words">
-                {commonestFirst(row.notReused)
-                  .map(([reason, count]) => `${explain(reason).meaning} (${formatCount(count)})`)
-                  .join(', ') || '–'}
+                {commonestFirst(row.notReused).map(describe).join(', ') || '–'}
               </td>
             </tr>
           ))}

@@ -1,7 +1,7 @@
 import { Button } from '@payloadcms/ui'
 import type { ReactNode } from 'react'
 import type { EntityType } from '../../model/schema/schema.ts'
-import type { EntityFigures } from '../../runtime/figures/figures.ts'
+import type { Figures } from '../../runtime/figures/figures.ts'
 import { TallyCells, TallyHeadings } from './tally-columns.tsx'
 import type { AskToPurge } from './use-purge.tsx'
 
@@ -10,7 +10,7 @@ export type Labels = Record<EntityType, Record<string, string | undefined>>
 
 interface Props {
   askToPurge: AskToPurge | undefined
-  entities: readonly EntityFigures[]
+  entities: Figures['entities']
   labels: Labels
 }
 

@@ -1,3 +1,5 @@
+import type { CountsByReason } from '../../runtime/figures/figures.ts'
+
 const NOTHING = '–'
 
 export function formatCount(count: number): string {
@@ -18,4 +20,8 @@ export function formatDuration(ms: number): string {
 
 export function formatTime(iso: string, options: Intl.DateTimeFormatOptions): string {
   return new Date(iso).toLocaleString(undefined, options)
+}
+
+export function commonestFirst(counts: CountsByReason): [reason: string, count: number][] {
+  return Object.entries(counts).sort(([, one], [, other]) => other - one)
 }

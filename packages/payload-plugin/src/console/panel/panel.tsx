@@ -4,6 +4,7 @@ import { Banner, Button, Pill } from '@payloadcms/ui'
 import { type ReactNode, useCallback, useEffect, useState } from 'react'
 import { ROUTES } from '../endpoints/routes.ts'
 import type { StatsResponse } from '../endpoints/stats.ts'
+import type { Explanations } from '../explain.ts'
 import { callEndpoint, type Reply } from './call-endpoint.ts'
 import { ComputedTable } from './computed-table.tsx'
 import { EntityTable, type Labels } from './entity-table.tsx'
@@ -13,8 +14,10 @@ import { PurgeForm } from './purge-form.tsx'
 import { Reasons } from './reasons.tsx'
 import { usePurge } from './use-purge.tsx'
 
-/** It does not poll: a dashboard left open would keep a serverless database awake. */
-export function Panel({ api, labels }: { api: string; labels: Labels }): ReactNode {
+type Props = { api: string; explanations: Explanations; labels: Labels }
+
+/** The panel does not poll: a dashboard left open would keep a serverless database awake. */
+export function Panel({ api, explanations, labels }: Props): ReactNode {
   const [reply, setReply] = useState<Reply<StatsResponse>>()
   const refresh = useCallback(async () => setReply(await callEndpoint(api + ROUTES.stats)), [api])
   useEffect(() => void refresh(), [refresh])
@@ -57,9 +60,9 @@ export function Panel({ api, labels }: { api: string; labels: Labels }): ReactNo
             entities={stats.entities}
             labels={labels}
           />
-          <ComputedTable rows={stats.computed} />
+          <ComputedTable explanations={explanations} rows={stats.computed} />
           <div className="larder__cards">
-            <Reasons figures={stats} />
+            <Reasons explanations={explanations} figures={stats} />
             {stats.mayPurge && <PurgeForm askToPurge={askToPurge} />}
           </div>
         </>

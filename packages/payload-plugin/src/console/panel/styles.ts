@@ -1,4 +1,4 @@
-/** Text, so that no bundler needs a loader for it. The variables are Payload's, and follow its theme. */
+/** The CSS is a string, so that no bundler needs a loader. Its variables follow Payload's theme. */
 export const STYLES: string = `
 @layer payload {
   .larder { display: flex; flex-direction: column; gap: 12px; margin-block: calc(var(--base) * 1.5); }

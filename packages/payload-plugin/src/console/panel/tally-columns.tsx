@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { Tally } from '../../runtime/figures/counts.ts'
+import type { Tally } from '../../runtime/figures/figures.ts'
 import { formatCount, formatDuration, formatShare } from './format.ts'
 
 const COLUMNS = Object.entries<(tally: Tally) => string>({

@@ -1,9 +1,8 @@
 import type { Config } from 'payload'
 import type { Settings } from '../../options.ts'
-import { PACKAGE_NAME } from '../package-name.ts'
 
-/** Named by path, so that only the admin's import map loads React. */
-const path = `${PACKAGE_NAME}/rsc#CachePanel`
+/** The panel is named by path, so that only the admin's import map loads React. */
+const path = '@larder/payload-plugin/rsc#CachePanel'
 
 export function withPanel(admin: Config['admin'] = {}, { disabled }: Settings): Config['admin'] {
   // The import map is often generated where the cache is off, and used where it is on.

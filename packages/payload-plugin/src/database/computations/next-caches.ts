@@ -17,7 +17,7 @@ const { instances, watched } = attached('next caches', () => ({
   watched: new WeakSet<object>(),
 }))(globalThis)
 
-/** Spoils each computation that asks a cache of Next.js. Await `findNextStorages` before one. */
+/** Marks a computation uncacheable if it asks a cache of Next.js. Needs `findNextStorages`. */
 export function watchNextCaches({ cache, payload }: Runtime): void {
   // Next.js sets its caches up with its first request, which may come after Payload's start.
   cache.on('miss', ({ derived }) => {

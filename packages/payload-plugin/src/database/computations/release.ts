@@ -1,6 +1,7 @@
 import { attached, hash } from '@larder/core/integration'
 import { findNextStorages } from '@larder/next/runtime'
 import { configText } from '../../model/keys/config-text.ts'
+import { warn } from '../../runtime/log/warnings.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
 
 /** Variables that hosts set anew for each deployment. */
@@ -52,8 +53,9 @@ async function findRelease(runtime: Runtime): Promise<string> {
     const isShared = settings.adapter.consistency !== 'in-process'
     if (isShared && isFinal && work?.buildId !== 'development' && !state.hasWarned) {
       state.hasWarned = true
-      payload.logger.warn(
-        `[${settings.label}] Nothing names this release, so servers share no responses or ` +
+      warn(
+        runtime,
+        'Nothing names this release, so servers share no responses or ' +
           'remembered results. Set the option `release` to text that changes with each deploy.',
       )
     }

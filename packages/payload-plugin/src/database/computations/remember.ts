@@ -5,6 +5,7 @@ import { exactText } from '@larder/http'
 import { isBuilding, waitLikeIO } from '@larder/next/runtime'
 import type { PayloadRequest } from 'payload'
 import { secretsIn } from '../../model/schema/credentials.ts'
+import type { Reason } from '../../reasons.ts'
 import { reasonToBypassAll } from '../../runtime/bypass.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
 import { isWriting, requestOf } from '../request/operations.ts'
@@ -13,13 +14,13 @@ import { isAuthenticating } from '../request/strategies.ts'
 import { sessionOf } from '../writes/transactions.ts'
 import { identifyRelease } from './release.ts'
 
-type Request = Partial<PayloadRequest> | undefined
+type GivenRequest = Partial<PayloadRequest> | undefined
 
 export async function remember<T>(
   runtime: Runtime | undefined,
   key: string,
   compute: () => T | PromiseLike<T>,
-  options: RememberOptions & { req?: Request } = {},
+  options: RememberOptions & { req?: GivenRequest } = {},
 ): Promise<T> {
   if (!runtime) return compute()
   const { cache, settings } = runtime
@@ -48,21 +49,21 @@ export async function remember<T>(
 /** A result is for one user as they are now, with their roles and tenants, and for one locale. */
 function callerOf(
   { payload, schema }: Runtime,
-  { user, locale, fallbackLocale }: NonNullable<Request>,
+  { user, locale, fallbackLocale }: NonNullable<GivenRequest>,
 ) {
   const text = exactText([user ?? null, locale, fallbackLocale])
-  if (text === undefined) return { skip: 'user is not plain data' }
+  if (text === undefined) return { skip: 'user is not plain data' as const }
   const { credentials = [] } = schema.collection.get(user?.collection ?? '') ?? {}
   const secrets = secretsIn(credentials, user, (key) => key)
   return { variant: hash(payload.secret + text), secrets }
 }
 
 /** A hit would hide a request's own writes from it, and its result may hold uncommitted data. */
-function reasonToCompute(runtime: Runtime, req: Request, transactionID: unknown) {
+function reasonToCompute(runtime: Runtime, req: GivenRequest, id: unknown): Reason | undefined {
   if (requestedOptions(runtime, req)?.skip) return 'per-request'
-  const general = reasonToBypassAll(runtime, 'computations')
-  if (general) return general
-  if (sessionOf(runtime.payload.db, transactionID)) return 'transaction'
+  const bypass = reasonToBypassAll(runtime, 'computations')
+  if (bypass) return bypass
+  if (sessionOf(runtime.payload.db, id)) return 'transaction'
   const whole = requestOf(req)
   if (whole && isWriting(whole)) return 'feeds a write'
   if (isAuthenticating()) return 'authentication'

@@ -1,29 +1,32 @@
-import type { Tracker } from '@larder/core/integration'
-import { attached } from '@larder/core/integration'
+import { attached, type Tracker } from '@larder/core/integration'
 import type { Query } from '../../model/methods.ts'
 import { clockReadings, timesIn } from '../../model/reads/present-time.ts'
+import type { Reason } from '../../reasons.ts'
 
 /*
- * The result of a filter by the present time changes without any write, so a computation that makes
- * such a read is not stored. A date that the visitor sent is different: it is a part of the key.
+ * A filter such as `publishedAt < now` matches other documents as time passes, with no write to
+ * invalidate anything. A query is safe, because the date is in its key. A computation that reads
+ * the clock inside itself is not, so it is marked uncacheable when one of its reads has such a
+ * date.
+ *
+ * A date that came with the request, as in a REST `where`, is in the computation's key, and is
+ * allowed however close to now it is.
  */
 
-type Computation = Tracker<string>
-
-const visitorsDatesOf = attached('fixed dates', () => ({
+const keyedDatesOf = attached('fixed dates', () => ({
   unused: [] as number[],
-  /** Where each of the others was used: the collection, the place in the query, and the date. */
+  /** The keyed dates that reads have used, each with its collection and its place in the query. */
   uses: new Set<string>(),
 }))
 
-/** Says that the dates in these filters are in the computation's key, however they are spelt. */
+/** Declares that the dates in these filters are in the computation's key. */
 export function allowKeyedDates(computation: object | undefined, filters: unknown): void {
-  if (computation) visitorsDatesOf(computation).unused = timesIn(filters, Date.now())
+  if (computation) keyedDatesOf(computation).unused = timesIn(filters, Date.now())
 }
 
-/** The same as `checkTimeFilters`, for the parameters and literals of a raw SQL statement. */
+/** Is `checkTimeFilters` for the parameters and literals of a raw SQL statement. */
 export function checkTimeValues(
-  computation: Computation,
+  computation: Tracker<Reason>,
   values: unknown,
   enclosing?: object,
 ): void {
@@ -32,11 +35,15 @@ export function checkTimeValues(
 }
 
 /** Keeps a computation from being stored if this read of it filters by the present time. */
-export function checkTimeFilters(computation: Computation, args: Query, enclosing?: object): void {
+export function checkTimeFilters(
+  computation: Tracker<Reason>,
+  args: Query,
+  enclosing?: object,
+): void {
   for (const [place, time] of clockReadings(args, Date.now()).entries()) {
-    // Each of the visitor's dates has one use, since an access rule may get the same by the clock.
-    // GraphQL repeats that use for each document that has the join.
-    const { unused, uses } = visitorsDatesOf(enclosing ?? computation)
+    // A keyed date is allowed in one place only, since an access rule may get the same date from
+    // the clock. That place may repeat, as GraphQL reads a join once for each document.
+    const { unused, uses } = keyedDatesOf(enclosing ?? computation)
     const use = `${args.collection} ${place} ${time}`
     if (uses.has(use)) continue
     if (unused.includes(time)) {

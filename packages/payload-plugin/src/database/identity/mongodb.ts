@@ -1,11 +1,7 @@
+import type { MongooseAdapter } from '../../upstream/mongoose.ts'
 import type { Database } from '../replace-method.ts'
 
-type Model = { collection: { name: string } }
-
-interface Mongoose {
-  collections: Record<string, Model>
-  versions: Record<string, Model>
-  globals?: Model
+interface Mongoose extends Omit<MongooseAdapter, 'connection'> {
   connection: {
     name: string
     getClient(): { options: { hosts: object[]; srvHost?: string } }
@@ -33,7 +29,7 @@ export async function mongodbFacts(db: Database): Promise<unknown> {
 }
 
 /** A restore changes the UUIDs of collections, but not the names of a database and its replica set. */
-export async function mongodbSigns(db: Database): Promise<unknown[]> {
+export async function mongodbMarkers(db: Database): Promise<unknown[]> {
   const mongoose = db as unknown as Mongoose
   const { setName } = await hello(mongoose)
   return [{ setName, name: mongoose.connection.name }, addressOf(mongoose)]

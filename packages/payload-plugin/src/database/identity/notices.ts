@@ -1,17 +1,17 @@
-import type { Awaitable, StampState } from '@larder/core/adapter'
-import { isStamp } from '@larder/core/adapter'
+import { type Awaitable, isStamp, type StampState } from '@larder/core/adapter'
 import { GLOBAL_EPOCH, tagDependency } from '@larder/core/integration'
 import { NOTICE } from '../../runtime/store-gate.ts'
 import { ANY, type Origin } from './origin.ts'
 
 /**
- * A notice is a stamp that no entry depends on, so it outlives `clear()`, and no server can
- * overwrite another's. The names are part of the stored format.
+ * Servers that share a store tell each other which database they are on by notices. A notice is a
+ * stamp that no entry depends on, so it outlives `clear()`, and no server can overwrite another's.
+ * Its name is part of the stored format, and has a topic and one of an `Origin`'s markers:
  *
- *   production/<sign>    a server in production mode uses the store for this database
- *   development/<sign>   so does one in development mode
- *   apart/<sign>         a write to this database was kept from the store
- *   version/<label>      servers of this version leave notices
+ *   production/<marker>   a server in production mode uses the store for this database
+ *   development/<marker>  so does one in development mode
+ *   apart/<marker>        a server wrote to this database, and did not invalidate the store
+ *   version/<label>       servers of this version of the config post notices
  */
 export type Topic = 'production' | 'development' | 'apart' | 'version'
 
@@ -25,18 +25,18 @@ const LIFETIME_MS = {
 }
 
 /** Reads stamps, or claims them if given a lifetime. Gives `undefined` if the store cannot tell. */
-type Stamps = (names: string[], ttl?: number) => Awaitable<readonly StampState[] | undefined>
+type AskStamps = (names: string[], ttl?: number) => Awaitable<readonly StampState[] | undefined>
 
 export const tagsOf = (topic: Topic, names: readonly string[]) =>
   names.map((name) => `${NOTICE}${topic}/${name}`)
 
 const stampsOf = (topic: Topic, names: readonly string[]) => tagsOf(topic, names).map(tagDependency)
 
-/** What the users of one store have said of their databases. Each method rejects if it is down. */
+/** Posts and reads the notices in one store. Each method rejects if the store is down. */
 export class Notices {
-  readonly #stamps: Stamps
+  readonly #stamps: AskStamps
 
-  constructor(stamps: Stamps) {
+  constructor(stamps: AskStamps) {
     this.#stamps = stamps
   }
 
@@ -53,10 +53,11 @@ export class Notices {
   async isProductionElsewhere({ matches }: Origin): Promise<boolean> {
     const names = [...stampsOf('production', [...new Set([ANY, ...matches])]), GLOBAL_EPOCH]
     const [anywhere, ...here] = await this.#ask(names)
-    const root = here.pop()
+    const epoch = here.pop()
     if (!isStamp(anywhere) || matches.includes(ANY) || here.some(isStamp)) return false
-    // The root stamp bears the label of its version, which may be a release that leaves no notices.
-    return root === undefined || this.hasAny('version', [root.split('.')[1] ?? ''])
+    // The global epoch is labelled with its owner's version, which may be one that posts no
+    // notices.
+    return epoch === undefined || this.hasAny('version', [epoch.split('.')[1] ?? ''])
   }
 
   async #ask(names: string[], ttl?: number): Promise<readonly StampState[]> {

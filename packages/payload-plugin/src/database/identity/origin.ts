@@ -3,28 +3,29 @@ import { attached } from '@larder/core/integration'
 import { dialectOf } from '../../model/dialect.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
 import { inTime } from './in-time.ts'
-import { mongodbSigns } from './mongodb.ts'
-import { postgresSigns } from './postgres.ts'
-import { sqliteSigns } from './sqlite.ts'
+import { mongodbMarkers } from './mongodb.ts'
+import { postgresMarkers } from './postgres.ts'
+import { sqliteMarkers } from './sqlite.ts'
 
 /**
- * An identity differs whenever two databases may differ. An origin is the opposite: two servers that
- * may be on one database always have a sign in common, however each of them reaches it.
+ * Tells whether two servers may be on the same database. An identity (learn.ts) errs towards
+ * "different", so that entries are never mixed up. An origin errs towards "same", so that no
+ * invalidation is missed: two servers on one database always share a marker, by whatever address.
  */
 export interface Origin {
-  /** What this server shows of its database. */
+  /** The markers that this server publishes: hashes of its database's address, name and kind. */
   readonly signs: readonly string[]
-  /** A server that shows any of these may be on the same database. */
+  /** A server that publishes any of these markers may be on the same database. */
   readonly matches: readonly string[]
 }
 
-/** Every server shows this sign. */
+/** Every server publishes this marker. */
 export const ANY = 'any'
 
 const UNKNOWN_KIND = 'unknown'
 
 /** Each gives `undefined` where it cannot tell this database from others of its kind. */
-const SIGNS = { postgres: postgresSigns, sqlite: sqliteSigns, mongodb: mongodbSigns }
+const MARKERS = { postgres: postgresMarkers, sqlite: sqliteMarkers, mongodb: mongodbMarkers }
 
 const latestOf = attached<{ origin?: Origin }>('origin', () => ({}))
 
@@ -32,7 +33,7 @@ export function mayBeSame({ matches }: Origin, signs: readonly string[]): boolea
   return matches.some((sign) => signs.includes(sign))
 }
 
-/** The last answer, or else a new one. It never rejects. */
+/** Gives the origin that was found last, or else asks the database. It never rejects. */
 export async function originOf(runtime: Runtime): Promise<Origin | undefined> {
   return latestOf(runtime).origin ?? askOrigin(runtime)
 }
@@ -48,7 +49,7 @@ async function ask({ payload: { db } }: Runtime): Promise<Origin> {
   const kind = dialectOf(db)
   if (!kind) return { signs: [ANY, UNKNOWN_KIND], matches: [ANY] }
   const unsure = `unsure-${kind}`
-  const facts = await SIGNS[kind](db)
+  const facts = await MARKERS[kind](db)
   if (!facts) return { signs: [ANY, kind, unsure], matches: [UNKNOWN_KIND, kind] }
   const own = facts.map((fact) => digest(JSON.stringify([kind, fact])).slice(0, 16))
   return { signs: [ANY, kind, ...own], matches: [UNKNOWN_KIND, unsure, ...own] }

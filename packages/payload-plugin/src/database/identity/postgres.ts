@@ -15,21 +15,21 @@ interface Postgres {
 }
 
 /**
- * Lasts through a restart. A recovery to a point in time begins a new timeline, and so does a
- * failover. Neon keeps timelines of its own, for branches and restores.
+ * This names the cluster, and lasts through a restart. A failover or a recovery to a point in time
+ * begins a new timeline, and so changes it. Neon has its own timelines, for branches and restores.
  */
 const CLUSTER = `concat_ws(' ',
   (SELECT system_identifier FROM pg_control_system()),
   left(pg_walfile_name(pg_current_wal_lsn()), 8),
   current_setting('neon.timeline_id', true))`
 
-/** For a standby, and a host or a role that may not call those. */
-const RUN = 'extract(epoch FROM pg_postmaster_start_time())::text'
+/** The server's start time serves for a standby, and for a role that may not read `CLUSTER`. */
+const START_TIME = 'extract(epoch FROM pg_postmaster_start_time())::text'
 
 export async function postgresFacts(db: Database): Promise<unknown> {
   const { drizzle, execute, schemaName, tables } = onPrimary(db) as unknown as Postgres
   const ask = (server: string) => execute.call(db, { drizzle, raw: statement(server, schemaName) })
-  const { rows } = await ask(CLUSTER).catch(() => ask(RUN))
+  const { rows } = await ask(CLUSTER).catch(() => ask(START_TIME))
   const { tables: json, ...server } = rows[0] ?? {}
 
   // Tables that are not Payload's may come and go.
@@ -37,8 +37,8 @@ export async function postgresFacts(db: Database): Promise<unknown> {
   return found.length > 0 ? [addressOf(drizzle.$client), server, found] : undefined
 }
 
-/** Logical replication and foreign tables show the rows of a database that has other signs. */
-const SIGNS = `SELECT (SELECT system_identifier::text FROM pg_control_system()) AS cluster,
+/** Logical replication and foreign tables show the rows of a database that has other markers. */
+const MARKERS = `SELECT (SELECT system_identifier::text FROM pg_control_system()) AS cluster,
   oid::text AS id, datname::text AS name,
   (EXISTS (SELECT 1 FROM pg_subscription WHERE subdbid = d.oid)
     OR EXISTS (SELECT 1 FROM pg_foreign_table)
@@ -50,11 +50,11 @@ const SIGNS = `SELECT (SELECT system_identifier::text FROM pg_control_system()) 
  * A standby has its primary's identifier. A renamed database keeps its OID, one that is dropped and
  * restored keeps its name, and one that moves to a new cluster may keep only its address.
  */
-export async function postgresSigns(db: Database): Promise<unknown[] | undefined> {
+export async function postgresMarkers(db: Database): Promise<unknown[] | undefined> {
   const { drizzle, execute } = unwatched(onPrimary(db)) as unknown as Postgres
   const ask = (raw: string) => execute.call(db, { drizzle, raw })
   // The second statement tells a role that may not ask from a database that is out of reach.
-  const { rows } = await ask(SIGNS).catch(() => ask('SELECT 1'))
+  const { rows } = await ask(MARKERS).catch(() => ask('SELECT 1'))
   const { cluster, id, name, linked } = rows[0] ?? {}
   if (!cluster || linked !== 'false') return undefined
   return [{ cluster, id }, { cluster, name }, addressOf(drizzle.$client).slice(0, 3)]

@@ -1,26 +1,26 @@
-import type { Store } from '@larder/core/adapter'
-import { digest } from '@larder/core/adapter'
+import { digest, type Store } from '@larder/core/adapter'
 import { ANY_WRITE, attached } from '@larder/core/integration'
 import { fingerprint } from '../../model/schema/fingerprint.ts'
 import { announceChange } from '../../runtime/announce.ts'
+import { warn } from '../../runtime/log/warnings.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
 import type { StoreGate } from '../../runtime/store-gate.ts'
 import { Notices, tagsOf } from './notices.ts'
 import { askOrigin, type Origin, originOf } from './origin.ts'
 
-/** Well within the lifetime of each mode's notices. */
+/** Notices are renewed this often, which is well within their lifetime. */
 const REVIEW_MS = { production: 300_000, development: 30_000 }
 
 /** A laptop's first connection to a distant store can outlast the deadline. */
 const FIRST_TRIES = { production: 1, development: 4 }
 const PAUSE_MS = 250
 
-/** Kept for the Payload instance, since each hot reload makes a new runtime. */
+/** This is kept on the Payload instance, since each hot reload makes a new runtime. */
 const logOf = attached('sharing log', () => ({ isApart: false }))
 
 const sharings = attached<{ sharing?: Sharing }>('sharing', () => ({}))
 
-/** `undefined` where a process has no store to share, or could not be sure who else uses it. */
+/** Gives `undefined` where the store is not shared, or cannot show who else uses it. */
 export function sharingOf(runtime: Runtime | undefined): Sharing | undefined {
   if (!runtime?.gate) return undefined
   const held = sharings(runtime)
@@ -29,18 +29,22 @@ export function sharingOf(runtime: Runtime | undefined): Sharing | undefined {
 }
 
 /**
- * Decides whether this process uses the store. Only a development server ever keeps out, and only
- * while the store shows that production is on another database.
+ * Keeps a development server from emptying production's cache, when it has been given production's
+ * store and a database of its own. Such a server shuts its `StoreGate` for as long as the notices
+ * show that production is on another database. Every other process uses the store.
  *
- * Whoever uses the store posts a notice and then looks for writes that were kept from it. Whoever
- * keeps a write from it posts that and then looks for users. So one of the two sees the other.
+ * A server may start on the development server's database at any moment, and must miss no write. So
+ * a server that joins posts its notice and then looks for `apart` notices, while one that keeps out
+ * posts `apart` and then looks for users. Whatever the order, one of the two sees the other.
  */
 class Sharing {
   readonly #runtime: Runtime
   readonly #gate: StoreGate
   readonly #notices: Notices
   readonly #mode = process.env.NODE_ENV === 'production' ? 'production' : 'development'
-  /** A script often runs with no `NODE_ENV`, also in production, and must never go unheard. */
+  /**
+   * A script often has no `NODE_ENV`, even in production, and its writes must always invalidate.
+   */
   readonly #mayKeepOut = process.env.NODE_ENV === 'development'
   #label: string | undefined
   #timer: ReturnType<typeof setInterval> | undefined
@@ -51,7 +55,7 @@ class Sharing {
     this.#notices = new Notices(runtime.cache.stampsOf)
   }
 
-  /** For when the connection or the tables are new. It never rejects. */
+  /** Call this when the connection or the tables are new. It never rejects. */
   async decide(): Promise<void> {
     const origin = await askOrigin(this.#runtime)
     if (!origin) return
@@ -62,7 +66,7 @@ class Sharing {
     this.#timer.unref?.()
   }
 
-  /** For when the database answers at last, as it does not in a Worker's global scope. */
+  /** Decides now if the database did not answer at start-up, as in a Worker's global scope. */
   async decideOnce(): Promise<void> {
     if (!this.#timer) await this.decide()
   }
@@ -71,7 +75,7 @@ class Sharing {
     clearInterval(this.#timer)
   }
 
-  /** The database may have been replaced under a running server. One that sleeps is not woken. */
+  /** The database may have been replaced. Only a busy one is asked, so an idle one can sleep. */
   async #renew(): Promise<void> {
     if (this.#gate.hasStored) await askOrigin(this.#runtime)
     this.#gate.hasStored = false
@@ -94,11 +98,12 @@ class Sharing {
 
   #keepOut(origin: Origin): void {
     this.#gate.shut((store) => concernsOthers(store, origin))
-    const { payload, settings } = this.#runtime
-    if (logOf(payload).isApart) return
-    logOf(payload).isApart = true
-    payload.logger.warn(
-      `[${settings.label}] Production uses this store and keyPrefix for another database, so this ` +
+    const logged = logOf(this.#runtime.payload)
+    if (logged.isApart) return
+    logged.isApart = true
+    warn(
+      this.#runtime,
+      'Production uses this store and keyPrefix for another database, so this ' +
         'process caches nothing and leaves its entries alone. Set another keyPrefix to cache here.',
     )
   }
@@ -126,7 +131,7 @@ class Sharing {
   }
 }
 
-/** Asked for each write, since a server on the same database may have started meanwhile. */
+/** This is asked for each write, since a server on the same database may have started meanwhile. */
 async function concernsOthers(store: Store, origin: Origin): Promise<boolean> {
   const notices = new Notices(async (names, ttl) =>
     ttl ? store.claim(names, ttl) : (await store.read(undefined, names)).stamps,
@@ -139,8 +144,8 @@ async function concernsOthers(store: Store, origin: Origin): Promise<boolean> {
   const [isElsewhere, isInUse] = await Promise.all([
     notices.isProductionElsewhere(origin),
     notices.hasAny('development', origin.matches),
-    // An older release may be on this database unseen. Unless it owns the root stamp, its entries
-    // all depend on this one, and those of the root's owner do not.
+    // A release that posts no notices may be on this database. If it does not own the global epoch,
+    // all its entries depend on `ANY_WRITE`, while those of the epoch's owner do not.
     store.invalidate([ANY_WRITE]),
   ])
   return !isPosted || !isElsewhere || isInUse

@@ -11,7 +11,7 @@ interface SQLite {
   tables: object
 }
 
-const BORN = 'SELECT min(created_at) AS born FROM payload_migrations'
+const FIRST_MIGRATION = 'SELECT min(created_at) AS born FROM payload_migrations'
 
 /** A Worker may start Payload for each request, and should not ask each time. */
 const byBinding = new WeakMap<object, unknown>()
@@ -29,11 +29,11 @@ export async function sqliteFacts(db: Database): Promise<unknown> {
  * Paths and inodes differ between mounts of one file, so only the time of the first migration or
  * push tells databases apart. A file that is replaced keeps its path.
  */
-export async function sqliteSigns(db: Database): Promise<unknown[] | undefined> {
+export async function sqliteMarkers(db: Database): Promise<unknown[] | undefined> {
   const sqlite = unwatched(onPrimary(db)) as unknown as SQLite
   // D1 shows no address that would last through a restore.
   if (sqlite.binding) return undefined
-  const [first] = await sqlite.drizzle.all(BORN).catch(() => [])
+  const [first] = await sqlite.drizzle.all(FIRST_MIGRATION).catch(() => [])
   if (!first?.born) return undefined
   return [first, [await addressOf(sqlite)].flat()[0]]
 }
@@ -56,7 +56,7 @@ async function ask(sqlite: SQLite): Promise<unknown> {
   const found = all.filter(({ name }) => `${name}` in tables)
   if (found.length === 0) return undefined
   const born = found.some(({ name }) => name === 'payload_migrations')
-    ? await drizzle.all(BORN)
+    ? await drizzle.all(FIRST_MIGRATION)
     : []
   return [await addressOf(sqlite), found.map(({ name, rootpage }) => `${name} ${rootpage}`), born]
 }

@@ -3,15 +3,15 @@ import {
   type Model,
   type Models,
   type MongooseAdapter,
+  type MongooseQuery,
   QUERIES,
-  type Query,
 } from '../../upstream/mongoose.ts'
 import type { Database } from '../replace-method.ts'
 
 /** Read concerns that can leave out a write that has returned. */
 const LAGGING = new Set<unknown>(['majority', 'snapshot'])
 
-/** A count walks an index, so a larger collection keeps its estimate. */
+/** An exact count walks an index, so a collection larger than this keeps its estimate. */
 const MAX_COUNTED = 50_000
 
 const viewOf = attached<{ db?: Database }>('mongodb-primary', () => ({}))
@@ -44,13 +44,15 @@ function modelOnPrimary({ connection, disableIndexHints }: MongooseAdapter, mode
   const concerns = [model.schema.options, connection?.getClient?.()]
   const lags = concerns.some((from) => LAGGING.has(from?.readConcern?.level))
 
-  function begin(name: PropertyKey, args: unknown[]): Query {
-    const query = (Reflect.apply(Reflect.get(model, name), model, args) as Query).read('primary')
+  function begin(name: PropertyKey, args: unknown[]): MongooseQuery {
+    const query = (Reflect.apply(Reflect.get(model, name), model, args) as MongooseQuery).read(
+      'primary',
+    )
     return lags ? query.readConcern('local') : query
   }
 
   /** The estimate includes the inserts and deletes of transactions that are still open. */
-  async function countCommitted(estimating: Query): Promise<number> {
+  async function countCommitted(estimating: MongooseQuery): Promise<number> {
     const estimate = (await estimating) as number
     if (estimate > MAX_COUNTED) return estimate
     const options = {

@@ -1,6 +1,6 @@
 import { copy } from '@larder/core/adapter'
-import type { Secrets } from '@larder/core/integration'
-import { attached } from '@larder/core/integration'
+import { attached, type Secrets } from '@larder/core/integration'
+import { LRUCache } from 'lru-cache'
 import { toStoredKey } from '../../model/keys/entry-name.ts'
 import { queryText } from '../../model/keys/query-text.ts'
 import type { Query, ReadMethod } from '../../model/methods.ts'
@@ -9,9 +9,10 @@ import { resultDifferences } from '../../model/reads/result-differences.ts'
 import { dropsSurplus, withoutSurplus } from '../../model/reads/shown-keys.ts'
 import { secretsIn } from '../../model/schema/credentials.ts'
 import type { Entity } from '../../model/schema/schema.ts'
+import type { Reason } from '../../reasons.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
 
-/** All that follows from a read's arguments alone. Reads with one key share it: change nothing. */
+/** All that follows from a read's arguments alone. Reads with one key share it, unchanged. */
 export interface Plan extends Readonly<ReadDependencies> {
   readonly key: string
   readonly storedKey: string
@@ -26,18 +27,9 @@ interface Collated {
   collectionsSchemaOptions?: Record<string, Collated | undefined>
 }
 
-/** Of each of the two generations. */
-const MAX_BYTES = 4_000_000
+const MAX_BYTES = 8_000_000
 
-/** An estimate: the query and its dependencies grow with the key. */
-const bytesOf = ({ key }: Plan) => 1000 + 16 * key.length
-
-/** When the newer generation is full, the plans that it has not taken over from the older go. */
-const plansOf = attached('plans', () => ({
-  newer: new Map<string, Plan>(),
-  older: new Map<string, Plan>(),
-  bytes: 0,
-}))
+const plansOf = attached('plans', () => new LRUCache<string, Plan>({ maxSize: MAX_BYTES }))
 
 /** The plan for a read, or why it can have none. */
 export function planOf(
@@ -45,23 +37,20 @@ export function planOf(
   entity: Entity,
   method: ReadMethod,
   args: Query,
-): Plan | string {
+): Plan | Reason {
   const text = queryText(args, method.slug)
   if (text === undefined) return 'query too large or not plain data'
-  // Such an entry is not kept up to date in the fields that its callers never see.
+  // Such an entry may be stale in fields that Payload deletes, so direct calls must not share it.
   const marker = dropsSurplus(entity, args) ? '&$selected' : ''
   const key = `${entity.segment}:${method.name}:${text}${marker}`
   const plans = plansOf(runtime)
-  const recent = plans.newer.get(key)
+  const recent = plans.get(key)
   if (recent) return recent
 
-  const plan = plans.older.get(key) ?? makePlan(runtime, entity, method, args, key)
+  const plan = makePlan(runtime, entity, method, args, key)
   if (!plan) return 'unresolved path'
-  if (plans.bytes + bytesOf(plan) > MAX_BYTES) {
-    Object.assign(plans, { newer: new Map(), older: plans.newer, bytes: 0 })
-  }
-  plans.newer.set(plan.key, plan)
-  plans.bytes += bytesOf(plan)
+  // The size is an estimate: the query and its dependencies grow with the key.
+  plans.set(key, plan, { size: 1000 + 16 * key.length })
   return plan
 }
 
@@ -77,18 +66,17 @@ function makePlan(
   const { collation, collectionsSchemaOptions } = payload.db as Collated
   const byValue = !(collation || collectionsSchemaOptions?.[entity.slug]?.collation)
   const dependencies = readDependencies(schema, entity, method, query, { byValue })
+  if (!dependencies) return undefined
   const secretsOf = (result: unknown) =>
     secretsIn(entity.credentials, result, (text) => payload.decrypt(text))
   const seen = (result: unknown) => withoutSurplus(entity, method, query, result)
-  return (
-    dependencies && {
-      ...dependencies,
-      key,
-      storedKey: toStoredKey(key),
-      query,
-      secretsOf: entity.isAuth ? secretsOf : undefined,
-      differences: (stored, loaded) =>
-        resultDifferences(entity, method, query, seen(stored), seen(loaded)),
-    }
-  )
+  return {
+    ...dependencies,
+    key,
+    storedKey: toStoredKey(key),
+    query,
+    secretsOf: entity.isAuth ? secretsOf : undefined,
+    differences: (stored, loaded) =>
+      resultDifferences(entity, method, query, seen(stored), seen(loaded)),
+  }
 }

@@ -1,36 +1,23 @@
 import { attached } from '@larder/core/integration'
+import type { Drizzle, DrizzleAdapter } from '../../upstream/drizzle.ts'
 import type { Database } from '../replace-method.ts'
 import { onMongoPrimary } from './mongodb-primary.ts'
-
-interface Drizzle {
-  $primary?: unknown
-  dialect: unknown
-  session: { schema: unknown }
-}
-
-interface Replicated {
-  drizzle?: Drizzle
-  primaryDrizzle?: unknown
-  /** These two are D1's. */
-  binding?: object
-  readReplicas?: unknown
-}
 
 /**
  * The adapter with its reads sent to the primary. A lagging replica would give an old row after the
  * invalidation, and no stamp could tell.
  */
 export function onPrimary(db: Database): Database {
-  const { binding, drizzle, readReplicas } = db as Replicated
+  const { binding, drizzle, readReplicas } = db as Partial<DrizzleAdapter>
   if (!drizzle) return onMongoPrimary(db)
   const primary = binding && readReplicas ? withoutSession(drizzle, binding) : drizzle.$primary
-  // With its own properties, since Payload may spread it.
+  // The view gets copies of the adapter's properties, since Payload may spread it.
   return primary ? Object.assign(Object.create(db), db, { drizzle: primary }) : db
 }
 
 /** Before 3.81, a write outside a transaction read its result back from a replica. */
 export function readsOwnWrites(db: Database): boolean {
-  const { drizzle, primaryDrizzle } = db as Replicated
+  const { drizzle, primaryDrizzle } = db as Partial<DrizzleAdapter>
   return !drizzle?.$primary || Boolean(primaryDrizzle)
 }
 

@@ -6,21 +6,23 @@ import { queryText } from '../../model/keys/query-text.ts'
 import type { Query, ReadMethod } from '../../model/methods.ts'
 import { readDependencies } from '../../model/reads/read-dependencies.ts'
 import { mergeOptions, type ReadOptions } from '../../options.ts'
+import type { Reason } from '../../reasons.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
 import { checkTimeFilters } from '../computations/time-filters.ts'
+import { overlay } from '../overlay.ts'
 import { besideCatalogue } from '../raw/catalogue.ts'
 import type { Send } from '../replace-method.ts'
 import { isPopulating, requestOf } from '../request/operations.ts'
-import { pinTransaction } from '../request/pin-transaction.ts'
 import { requestedOptions } from '../request/requested-options.ts'
 import { sessionOf } from '../writes/transactions.ts'
 import { type Plan, planOf } from './plans.ts'
 import { onPrimary } from './primary.ts'
-import { type Read, reasonToSkip, reasonToSkipReach } from './skip.ts'
+import { type ReadCall, reasonToSkip, reasonToSkipRelated } from './skip.ts'
 
-/** Asked once, since reading the environment costs as much as a hit. */
+/** This is asked once, since reading the environment costs as much as a hit. */
 const IS_BUILDING = isBuilding()
 
+/** Answers a call of one of the adapter's read methods, from the cache if `route` allows. */
 export function read(
   runtime: Runtime,
   method: ReadMethod,
@@ -28,18 +30,18 @@ export function read(
   send: Send<Query>,
 ): Promise<unknown> {
   const waiting = waitLikeIO()
-  if (!waiting) return follow(runtime, method, args, send)
-  return waiting.then(() => follow(runtime, method, args, send))
+  if (!waiting) return withExtensions(runtime, method, args, send)
+  return waiting.then(() => withExtensions(runtime, method, args, send))
 }
 
-function follow(runtime: Runtime, method: ReadMethod, args: Query, send: Send<Query>) {
-  if (!runtime.aroundRead) return begin(runtime, method, args, send)
+function withExtensions(runtime: Runtime, method: ReadMethod, args: Query, send: Send<Query>) {
+  if (!runtime.aroundRead) return prepare(runtime, method, args, send)
   const enclosing = runtime.cache.tracker()
-  return runtime.aroundRead(() => begin(runtime, method, args, send, enclosing))
+  return runtime.aroundRead(() => prepare(runtime, method, args, send, enclosing))
 }
 
-/** Not `async`, which would add turns of the microtask queue to every hit. */
-function begin(
+/** This is not `async`, which would add turns of the microtask queue to every hit. */
+function prepare(
   runtime: Runtime,
   method: ReadMethod,
   args: Query,
@@ -70,15 +72,15 @@ function begin(
   }
 }
 
-function route(read: Read, send: Send<Query>): Promise<unknown> {
+function route(read: ReadCall, send: Send<Query>): Promise<unknown> {
   const { runtime, entity, method, args } = read
   const reason = reasonToSkip(read)
   if (reason) return skip(read, send, reason)
   // Payload changes arguments in place, so the plan is made before anything is awaited.
   const plan = planOf(runtime, entity, method, args)
   if (typeof plan === 'string') return skip(read, send, plan)
-  const reached = reasonToSkipReach(runtime, plan)
-  if (reached) return skip(read, send, reached)
+  const related = reasonToSkipRelated(runtime, plan)
+  if (related) return skip(read, send, related)
 
   const transactionID: unknown = args.req?.transactionID
   if (!isPromise(transactionID)) return answer(read, send, plan)
@@ -87,18 +89,16 @@ function route(read: Read, send: Send<Query>): Promise<unknown> {
   )
 }
 
-function answer(read: Read, send: Send<Query>, plan: Plan): Promise<unknown> {
+function answer(read: ReadCall, send: Send<Query>, plan: Plan): Promise<unknown> {
   const { runtime, args, options, requested, isListed } = read
   const name = isListed ? nameOf(read, plan) : undefined
   const suffix = `${variantText(requested)}${name ? `&$name=${name}` : ''}`
-  const load = () =>
-    besideCatalogue(
-      runtime,
-      send(
-        { ...copy(plan.query), req: pinTransaction(args.req, undefined) },
-        onPrimary(runtime.payload.db),
-      ),
-    )
+  const load = () => {
+    // Other code may share the request, and prepare a transaction on it before the load starts.
+    const req = args.req && overlay(args.req, { transactionID: undefined })
+    const loading = send({ ...copy(plan.query), req }, onPrimary(runtime.payload.db))
+    return besideCatalogue(runtime, loading)
+  }
   const storedKey = suffix ? toStoredKey(plan.key + suffix) : plan.storedKey
   return runtime.cache.read(
     isListed ? storedKey : operationOf(read),
@@ -115,7 +115,7 @@ function answer(read: Read, send: Send<Query>, plan: Plan): Promise<unknown> {
     {
       label: isListed ? plan.key + suffix : undefined,
       unstored: !isListed,
-      // An entry may lack a correction that was made by hand, and pages outlast entries.
+      // A build reads the database: an entry may miss a write made by hand, and pages outlast it.
       refresh: IS_BUILDING,
       secretsOf: options.storeCredentials ? undefined : plan.secretsOf,
       differences: plan.differences,
@@ -123,7 +123,7 @@ function answer(read: Read, send: Send<Query>, plan: Plan): Promise<unknown> {
   )
 }
 
-function skip(read: Read, send: Send<Query>, reason: string): Promise<unknown> {
+function skip(read: ReadCall, send: Send<Query>, reason: Reason): Promise<unknown> {
   const { runtime, entity, method, args, isListed } = read
   const computation = runtime.cache.tracker()
   // A page that is built on this read has to learn what it depends on all the same.
@@ -137,11 +137,14 @@ function skip(read: Read, send: Send<Query>, reason: string): Promise<unknown> {
   return runtime.cache.read(operationOf(read), () => send(args), options, { unstored: !isListed })
 }
 
-function operationOf({ entity, method }: Read): string {
+function operationOf({ entity, method }: ReadCall): string {
   return `${entity.segment}:${method.name}`
 }
 
-function nameOf({ runtime, entity, method, options, req }: Read, plan: Plan): string | undefined {
+function nameOf(
+  { runtime, entity, method, options, req }: ReadCall,
+  plan: Plan,
+): string | undefined {
   // The reads that populate a result share its request, but not its name.
   if (options.key && !(req && isPopulating(req))) return options.key
   const { generateKey } = runtime.settings.defaultCacheOptions

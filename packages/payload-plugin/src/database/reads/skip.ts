@@ -5,6 +5,7 @@ import type { ReadDependencies } from '../../model/reads/read-dependencies.ts'
 import { holdsCredentials } from '../../model/schema/credentials.ts'
 import type { Entity, Schema } from '../../model/schema/schema.ts'
 import type { ReadOptions } from '../../options.ts'
+import type { Reason } from '../../reasons.ts'
 import { reasonToBypassAll } from '../../runtime/bypass.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
 import { hasCatalogue, knownTables } from '../raw/catalogue.ts'
@@ -14,7 +15,7 @@ import { isAuthenticating } from '../request/strategies.ts'
 import { sessionOf } from '../writes/transactions.ts'
 
 /** One call to a read method of the database. */
-export interface Read {
+export interface ReadCall {
   readonly runtime: Runtime
   readonly entity: Entity
   readonly method: ReadMethod
@@ -23,12 +24,12 @@ export interface Read {
   /** The request's options merged over the entity's. */
   readonly options: ReadOptions
   readonly requested: ReadOptions | undefined
-  /** If not, it is followed for a computation, and not stored. */
+  /** A read of an unlisted collection is never stored. It only gives a computation dependencies. */
   readonly isListed: boolean
 }
 
 /** Why a read has to go to the database, if it does. */
-export function reasonToSkip(read: Read): string | undefined {
+export function reasonToSkip(read: ReadCall): Reason | undefined {
   const { runtime, entity, args, req, options, requested } = read
   if (options.skip) return requested?.skip ? 'per-request' : 'configured'
   const general = reasonToBypassAll(runtime, 'queries')
@@ -40,7 +41,7 @@ export function reasonToSkip(read: Read): string | undefined {
 }
 
 /** Why no read may be relied on here and now, be it Payload's or raw SQL. */
-export function reasonToSkipAny(runtime: Runtime): string | undefined {
+export function reasonToSkipAny(runtime: Runtime): Reason | undefined {
   const general = reasonToBypassAll(runtime, 'queries')
   if (general) return general
   if (isAuthenticating()) return 'authentication'
@@ -51,25 +52,25 @@ export function reasonToSkipAny(runtime: Runtime): string | undefined {
 }
 
 /** Why no read of a collection's or a global's tables may be relied on, be it Payload's or raw SQL. */
-export function reasonToSkipEntity(runtime: Runtime, entity: Entity): string | undefined {
+export function reasonToSkipEntity(runtime: Runtime, entity: Entity): Reason | undefined {
   if (runtime.listing.excluded.has(entity)) return 'listed as false'
   if (!runtime.listing.watched.has(entity)) return 'unwatched collection'
   return knownTables(runtime)?.uncacheable.get(entity)
 }
 
-/** The same for the other collections that a query filters, sorts or joins through. */
-export function reasonToSkipReach(runtime: Runtime, plan: ReadDependencies): string | undefined {
+/** Why a collection that the query filters, sorts or joins through may not be relied on. */
+export function reasonToSkipRelated(runtime: Runtime, plan: ReadDependencies): Reason | undefined {
   const { listing, schema } = runtime
   if (listing.excluded.size === 0 && !knownTables(runtime)?.uncacheable.size) return undefined
-  const reach = reachOf(plan)
-  reach.entities ??= entitiesIn(schema, plan)
-  for (const entity of reach.entities) {
+  const related = relatedOf(plan)
+  related.entities ??= entitiesIn(schema, plan)
+  for (const entity of related.entities) {
     const reason = reasonToSkipEntity(runtime, entity)
     if (reason) return reason
   }
 }
 
-const reachOf = attached<{ entities?: Entity[] }>('reach', () => ({}))
+const relatedOf = attached<{ entities?: Entity[] }>('reach', () => ({}))
 
 /** Each key begins with the segment of the collection whose writes change it. */
 function entitiesIn(schema: Schema, { dependsOn, dependsOnResult }: ReadDependencies): Entity[] {
@@ -79,10 +80,10 @@ function entitiesIn(schema: Schema, { dependsOn, dependsOnResult }: ReadDependen
 }
 
 /**
- * Logout, verification and the like run no hook to announce themselves, but all call `findOne`. So
- * only the calls that are known to be `findByID`'s are let through.
+ * Whether a read of an auth collection may be a part of authentication. Logout, verification and
+ * the like run no hook, but all call `findOne`, so each such call counts unless `findByID` made it.
  */
-function identifies({ entity, method, args }: Read): boolean {
+function identifies({ entity, method, args }: ReadCall): boolean {
   if (method.name === 'findOne' && !isFromFindByID(args.req)) return true
   // A token in a filter would end up in a key.
   return holdsCredentials(entity.credentials, args.where)

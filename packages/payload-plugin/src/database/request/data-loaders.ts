@@ -1,5 +1,4 @@
-import type { Checks } from '@larder/core/integration'
-import { attached, currentTracker } from '@larder/core/integration'
+import { attached, type Checks, currentTracker } from '@larder/core/integration'
 import type { PayloadRequest } from 'payload'
 import { DATA_LOADER } from '../../upstream/payload.ts'
 
@@ -13,26 +12,26 @@ const FIND = Symbol.for('larder.find')
 const OWN_LOADERS = Symbol.for('larder.loaders')
 
 type Find = PayloadRequest['payloadDataLoader']['find']
-type Loader = PayloadRequest['payloadDataLoader'] & {
+type DataLoader = PayloadRequest['payloadDataLoader'] & {
   /** What Payload gave it as `find`. An app's own loaders have none, and are left alone. */
   [FIND]?: Find
-  [OWN_LOADERS]?: WeakMap<object, Loader> | undefined
+  [OWN_LOADERS]?: WeakMap<object, DataLoader> | undefined
 }
-type ScopeOf = () => object | undefined
+type CurrentScope = () => object | undefined
 
-/** The innermost come first. Kept on the global object, for every copy that a bundler makes. */
-const scopes = attached<ScopeOf[]>('loader scopes', () => [])(globalThis)
+/** The kinds of scope, innermost first. They are global, since bundlers copy this module. */
+const scopes = attached<CurrentScope[]>('loader scopes', () => [])(globalThis)
 
-/** Counted, since Workers give no random values at start-up. */
+/** Scopes are numbered by a counter, since Workers give no random values at start-up. */
 const counter = attached('loader scope count', () => ({ scopes: 0 }))(globalThis)
 const idOf = attached('loader scope', () => `scope ${++counter.scopes}`)
 
 /** Adds a kind of scope that has to see its own reads, such as a page that an outside cache keeps. */
-export function divideLoadersBy(scopeOf: ScopeOf): void {
+export function divideLoadersBy(scopeOf: CurrentScope): void {
   if (!scopes.includes(scopeOf)) scopes.push(scopeOf)
 }
 
-/** The check makes the first loader, through which its class is divided. */
+/** The check creates a loader, which is the first chance to patch the loaders' class. */
 export function watchDataLoaders(checks: Checks): void {
   if (!scopes.includes(currentTracker)) scopes.unshift(currentTracker)
   checks.run(DATA_LOADER, { divide: divideLoader, inNewScope })
@@ -49,10 +48,11 @@ function inNewScope<T>(work: () => T): T {
 }
 
 /**
- * Works on the loader's class, because Payload tells of no new loader, and an app can use one before
- * any hook has run. Hooks call this too, for the class of another bundle's copy of Payload.
+ * Makes a loader keep its documents apart for each scope. It patches the class, because an app can
+ * use a new loader before any hook has run. Hooks call this too, since another bundle's copy of
+ * Payload has a class of its own.
  */
-export function divideLoader(loader: Loader | undefined): void {
+export function divideLoader(loader: DataLoader | undefined): void {
   if (!loader || loader[FIND] || !Object.hasOwn(loader, '_batchLoadFn')) return
   const prototype = Object.getPrototypeOf(loader)
   if (!Object.hasOwn(prototype, 'find')) divideClass(prototype)
@@ -61,32 +61,32 @@ export function divideLoader(loader: Loader | undefined): void {
   loader.find = find
 }
 
-function divideClass(prototype: Loader): void {
+function divideClass(prototype: DataLoader): void {
   const { load, prime, clear, clearAll } = prototype
   Object.assign(prototype, {
-    load(this: Loader, key: string) {
+    load(this: DataLoader, key: string) {
       return load.call(loaderInScope(this), key)
     },
-    prime(this: Loader, ...args: Parameters<Loader['prime']>) {
+    prime(this: DataLoader, ...args: Parameters<DataLoader['prime']>) {
       prime.apply(loaderInScope(this), args)
       return this
     },
-    clear(this: Loader, key: string) {
+    clear(this: DataLoader, key: string) {
       if (this[OWN_LOADERS]) this[OWN_LOADERS] = undefined
       return clear.call(this, key)
     },
-    clearAll(this: Loader) {
+    clearAll(this: DataLoader) {
       if (this[OWN_LOADERS]) this[OWN_LOADERS] = undefined
       return clearAll.call(this)
     },
   })
   Object.defineProperty(prototype, 'find', {
     configurable: true,
-    get(this: Loader) {
+    get(this: DataLoader) {
       const find = this[FIND]
       return find && ((...args: Parameters<Find>) => findInScope(find.bind(this), ...args))
     },
-    set(this: Loader, find: Find) {
+    set(this: DataLoader, find: Find) {
       this[FIND] = find
     },
   })
@@ -99,18 +99,20 @@ function currentScope(): object | undefined {
   }
 }
 
-function loaderInScope(shared: Loader): Loader {
+function loaderInScope(shared: DataLoader): DataLoader {
   const scope = shared[FIND] && currentScope()
   if (!scope) return shared
   shared[OWN_LOADERS] ??= new WeakMap()
-  const own: Loader =
+  const own: DataLoader =
     shared[OWN_LOADERS].get(scope) ??
     Reflect.construct(shared.constructor, [Reflect.get(shared, '_batchLoadFn')])
   shared[OWN_LOADERS].set(scope, own)
   return own
 }
 
-/** `find` remembers by the JSON of its arguments, which it takes before it awaits anything. */
+/**
+ * `find` remembers results by the JSON of its arguments, so the scope's id is slipped into that.
+ */
 function findInScope(find: Find, ...given: Parameters<Find>): ReturnType<Find> {
   const [args] = given
   const scope = currentScope()

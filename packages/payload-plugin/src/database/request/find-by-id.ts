@@ -1,6 +1,7 @@
 import { attached } from '@larder/core/integration'
 import type { PayloadRequest, Where } from 'payload'
 import type { Query } from '../../model/methods.ts'
+import { overlay } from '../overlay.ts'
 import { type Database, replaceMethod } from '../replace-method.ts'
 
 /*
@@ -13,23 +14,23 @@ import { type Database, replaceMethod } from '../replace-method.ts'
 
 const FIND_BY_ID = Symbol.for('larder.findByID')
 
-interface Lookup {
+interface FindByIDCall {
   readonly id: unknown
   readonly slug: string
   readonly req: PayloadRequest
 }
 
 /** The operations of one request that have not ended, by their arguments. */
-type Pending = Map<unknown, Lookup>
+type Pending = Map<unknown, FindByIDCall>
 
 const stateOf = attached('lookups', () => ({ pending: new Map() as Pending, isWatched: false }))
 
 /** `isNeeded` says whether the database would do anything else for knowing the request. */
-export function beginLookup(args: object, lookup: Lookup, isNeeded: () => boolean): void {
-  const { req } = lookup
+export function beginFindByID(args: object, call: FindByIDCall, isNeeded: () => boolean): void {
+  const { req } = call
   const state = stateOf(req)
   const { pending } = state
-  pending.set(args, lookup)
+  pending.set(args, call)
   if (state.isWatched) return
   state.isWatched = true
 
@@ -38,7 +39,7 @@ export function beginLookup(args: object, lookup: Lookup, isNeeded: () => boolea
     configurable: true,
     enumerable: true,
     get() {
-      if (pending.size > 0 && isNeeded()) expectLookup(payload.db, pending)
+      if (pending.size > 0 && isNeeded()) expectFindOne(payload.db, pending)
       return payload
     },
     set(value) {
@@ -47,7 +48,7 @@ export function beginLookup(args: object, lookup: Lookup, isNeeded: () => boolea
   })
 }
 
-export function endLookup(args: unknown, req: PayloadRequest): void {
+export function endFindByID(args: unknown, req: PayloadRequest): void {
   stateOf(req).pending.delete(args)
 }
 
@@ -55,13 +56,13 @@ export function isFromFindByID(req: object | undefined): boolean {
   return req !== undefined && Reflect.get(req, FIND_BY_ID) === true
 }
 
-/** `expected` is that of the request whose `payload` the running code has just read. */
+/** `expected` holds the pending calls of the request whose `payload` was read last. */
 const adapterOf = attached<{ expected?: Pending | undefined; wrapper?: unknown }>(
   'lookup',
   () => ({}),
 )
 
-function expectLookup(db: Database, pending: Pending): void {
+function expectFindOne(db: Database, pending: Pending): void {
   const state = adapterOf(db)
   state.expected = pending
   queueMicrotask(() => {
@@ -87,10 +88,4 @@ function withRequest(query: Query, pending: Pending): Query {
     return { ...query, req: overlay(req, own) }
   }
   return query
-}
-
-function overlay<Target extends object>(target: Target, own: object): Target {
-  return new Proxy(target, {
-    get: (_, name) => Reflect.get(Object.hasOwn(own, name) ? own : target, name),
-  })
 }

@@ -1,17 +1,15 @@
-import type { Integration } from '@larder/core/integration'
-import { attached } from '@larder/core/integration'
+import { attached, type Tracker } from '@larder/core/integration'
 import type { Payload } from 'payload'
+import type { Reason } from '../../reasons.ts'
 import { runtimeOf } from '../../runtime/runtime.ts'
 import { isAuthenticating } from './strategies.ts'
 
-type Computation = NonNullable<ReturnType<Integration['tracker']>>
-
 const READ_OPERATION = /^(find|count|auth$)/
 
-const stateOf = attached<{ computation?: Computation | undefined }>('computation', () => ({}))
+const stateOf = attached<{ computation?: Tracker<Reason> | undefined }>('computation', () => ({}))
 
-/** Says that every read with this request is made for a computation, as with a response's. */
-export function dedicateRequest(req: object, computation: Computation | undefined): void {
+/** Declares that every read with this request is made for this computation, such as a response. */
+export function dedicateRequest(req: object, computation: Tracker<Reason> | undefined): void {
   stateOf(req).computation = computation
 }
 
@@ -33,11 +31,11 @@ export function watchLocalApi(payload: Payload): void {
   }
 }
 
-async function follow(computation: Computation, call: () => unknown): Promise<unknown> {
+async function follow(computation: Tracker<Reason>, call: () => unknown): Promise<unknown> {
   try {
     return await computation.waitFor(call, 'operation')
   } catch (error) {
-    // "Not found" and "forbidden" follow from what was read. Any other error may pass by itself.
+    // "Not found" and "forbidden" follow from what was read. Any other error may be temporary.
     const status = (error as { status?: number } | undefined)?.status
     if (status !== 404 && status !== 403) computation.markUncacheable('failed')
     throw error

@@ -4,13 +4,13 @@ import type { PayloadRequest, SanitizedConfig } from 'payload'
 import { runtimeOf } from '../../runtime/runtime.ts'
 import { kindOfOperation, OPERATIONS } from '../../upstream/payload.ts'
 import { divideLoader } from './data-loaders.ts'
-import { beginLookup, endLookup } from './find-by-id.ts'
+import { beginFindByID, endFindByID } from './find-by-id.ts'
 
 /** What Payload's operations are doing with a request, which the database layer is not told. */
 interface Activity {
   /** An operation with hooks has used the request. */
   hooked: boolean
-  /** Write operations under way. One that throws or is unknown is never counted off, and skips more. */
+  /** Counts running writes. One that throws or is unknown stays counted, which only costs hits. */
   writes: number
   populating: boolean
   /** It has looked a user up by id. */
@@ -69,8 +69,8 @@ function beforeOperation({ args = {}, collection, operation, req }: HookArgs): u
 
   activity.populating = args.currentDepth !== undefined
   // `findByID` announces itself as `read`, as `find` does.
-  const mayBeLookup = operation === 'read' || operation === 'findByID'
-  if (!mayBeLookup || !collection || args.id === undefined) return
+  const mayBeByID = operation === 'read' || operation === 'findByID'
+  if (!mayBeByID || !collection || args.id === undefined) return
   activity.readsUsers ||= Boolean(collection.auth)
   const isNeeded = () =>
     activity.readsUsers ||
@@ -79,11 +79,11 @@ function beforeOperation({ args = {}, collection, operation, req }: HookArgs): u
     'cache' in (req.context ?? {})
   // An access rule may yet set options.
   if (!isNeeded() && args.overrideAccess) return
-  beginLookup(args, { id: args.id, slug: collection.slug, req }, isNeeded)
+  beginFindByID(args, { id: args.id, slug: collection.slug, req }, isNeeded)
 }
 
 function afterOperation(hook: HookArgs): undefined {
-  if (hook.operation === 'findByID') endLookup(hook.args, hook.req)
+  if (hook.operation === 'findByID') endFindByID(hook.args, hook.req)
   else if (kindOfOperation(hook.operation) === 'write') afterWrite(hook)
 }
 

@@ -1,6 +1,7 @@
 import { attached } from '@larder/core/integration'
 import type { PayloadRequest } from 'payload'
 import { checkRequestOptions, type ReadOptions, toRequestOptions } from '../../options.ts'
+import { warn } from '../../runtime/log/warnings.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
 
 const stateOf = attached('requested options', () => ({ hasWarned: false }))
@@ -16,8 +17,7 @@ export function requestedOptions(
   const problem = !state.hasWarned && checkRequestOptions(given)
   if (problem) {
     state.hasWarned = true
-    const { payload, settings } = runtime
-    payload.logger.warn(`[${settings.label}] ${problem}. Reads go on without those options.`)
+    warn(runtime, `${problem}. Reads go on without those options.`)
   }
   return toRequestOptions(given)
 }

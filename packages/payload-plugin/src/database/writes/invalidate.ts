@@ -1,4 +1,4 @@
-import { type Effect, toChanges } from '../../model/writes/effects.ts'
+import { type Effect, entityEffects, toChanges } from '../../model/writes/effects.ts'
 import { announceChange, hasAudience } from '../../runtime/announce.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
 
@@ -10,16 +10,21 @@ export function keysOf({ listing }: Runtime, effects: readonly Effect[]): string
   return [...new Set(watched.flatMap((effect) => effect.keys))]
 }
 
-/** For effects that are committed already. */
+/** Invalidates and announces effects that are committed already, and so need no hold. */
 export async function invalidate(runtime: Runtime, effects: readonly Effect[]): Promise<void> {
   await runtime.cache.invalidate(keysOf(runtime, effects))
   await announce(runtime, effects)
 }
 
-/** Tells `onInvalidate` and the caches outside, which also hold what this one does not watch. */
+/** Tells `onInvalidate`, pages and CDNs, which may show collections that are not watched here. */
 export async function announce(runtime: Runtime, effects: readonly Effect[]): Promise<void> {
   if (!hasAudience(runtime)) return
   const shown = effects.filter(({ entity }) => !entity.isInternal)
   const keys = [...new Set([...keysOf(runtime, effects), ...shown.flatMap(({ keys }) => keys)])]
   await announceChange(runtime, { changes: toChanges(shown), keys })
+}
+
+/** The effects of a write of which nothing is known. */
+export function allEffects({ schema }: Runtime): Effect[] {
+  return schema.entities.filter(({ isInternal }) => !isInternal).flatMap(entityEffects)
 }

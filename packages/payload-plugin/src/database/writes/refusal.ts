@@ -1,4 +1,4 @@
-import type { Write } from '../../model/writes/write-effects.ts'
+import type { WriteCall } from '../../model/writes/write-effects.ts'
 import type { Database } from '../replace-method.ts'
 import { rootTable, type SqlAdapter } from './rows/sql-adapter.ts'
 
@@ -8,7 +8,7 @@ const ONE_DOCUMENT = ['create', 'updateOne', 'upsert', 'deleteOne']
 /** A duplicate key, a write conflict, and a transaction that the server has aborted. */
 const MONGO_REFUSALS: unknown[] = [11000, 112, 251]
 
-/** Not a trigger's refusal: `RAISE(FAIL)` keeps what the statement has changed. */
+/** A trigger's refusal is left out, since `RAISE(FAIL)` keeps what the statement has changed. */
 const SQLITE_REFUSAL = /\b(UNIQUE|NOT NULL|FOREIGN KEY|CHECK) constraint failed/
 
 interface Failure {
@@ -32,7 +32,7 @@ export interface RefusalWatch {
  * On MongoDB a document is written in one statement. On SQL, Payload writes its own row and then
  * those of child tables, so a refusal leaves nothing behind only if no statement came before it.
  */
-export function watchRefusal(write: Write, db: Database): RefusalWatch | undefined {
+export function watchRefusal(write: WriteCall, db: Database): RefusalWatch | undefined {
   const { dialect, entity, method } = write
   if (!dialect || !ONE_DOCUMENT.includes(method.name)) return undefined
   if (dialect === 'mongodb') {
@@ -44,7 +44,7 @@ export function watchRefusal(write: Write, db: Database): RefusalWatch | undefin
   const sql = db as unknown as SqlAdapter
   const root = rootTable(sql, entity, 'main')
   // Another plugin may have bound the method to the adapter itself, and then nothing is seen here.
-  let watching = false
+  let isOnProxy = false
   let written = false
   let failure: unknown
   async function track<T>(tableName: string, send: () => Promise<T>): Promise<T> {
@@ -67,12 +67,12 @@ export function watchRefusal(write: Write, db: Database): RefusalWatch | undefin
   return {
     on: new Proxy(db, {
       get(_, name) {
-        watching ||= name === 'tableNameMap'
+        isOnProxy ||= name === 'tableNameMap'
         return Reflect.get(Object.hasOwn(methods, name) ? methods : db, name)
       },
     }),
     changedNothing: (error) =>
-      watching && !written && (isDuplicate(error) || isRefusal(error, error === failure)),
+      isOnProxy && !written && (isDuplicate(error) || isRefusal(error, error === failure)),
   }
 }
 

@@ -2,12 +2,13 @@ import { isPromise } from '@larder/core/adapter'
 import { attached } from '@larder/core/integration'
 import type { Effect } from '../../model/writes/effects.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
+import { SESSIONS } from '../../upstream/payload.ts'
 import type { Database, Send } from '../replace-method.ts'
-import { announce, keysOf } from './invalidate.ts'
+import { allEffects, announce, invalidate, keysOf } from './invalidate.ts'
 import { lateWritesOf } from './late-writes.ts'
 
 export interface WriteRecord {
-  /** They narrow when the write returns. */
+  /** These are all that the write could do, until it returns and they narrow to what it did. */
   effects: readonly Effect[]
   /** Whether it threw. */
   failed?: boolean
@@ -15,15 +16,15 @@ export interface WriteRecord {
 
 interface Transaction {
   readonly writes: WriteRecord[]
-  /** How many stray writes had ended before it began. */
-  straysBefore: number
+  /** How many late writes (late-writes.ts) had ended before the transaction began. */
+  lateWritesBefore: number
   ending?: Promise<unknown> | undefined
 }
 
-/** Kept on the adapter's own session, so a transaction that is never ended leaves nothing behind. */
+/** This state is on the adapter's session, so a transaction that never ends leaks nothing. */
 export const transactionOf = attached<Transaction>('transaction', () => ({
   writes: [],
-  straysBefore: 0,
+  lateWritesBefore: 0,
 }))
 
 /** The live session for an id. Requests also carry finished ids, promises of null, and `{}`. */
@@ -31,6 +32,8 @@ export function sessionOf({ sessions }: Database, id: unknown): object | undefin
   const isId = typeof id === 'string' || typeof id === 'number'
   return isId && sessions && Object.hasOwn(sessions, id) ? sessions[id] : undefined
 }
+
+const sessionsOf = attached('sessions', () => ({ areHidden: false }))
 
 export async function beginTransaction(
   runtime: Runtime,
@@ -40,7 +43,11 @@ export async function beginTransaction(
   const { count } = lateWritesOf(runtime)
   const id = await send(options)
   const session = sessionOf(runtime.payload.db, id)
-  if (session) transactionOf(session).straysBefore = count
+  if (session) transactionOf(session).lateWritesBefore = count
+  else if (id) {
+    runtime.checks.fail(SESSIONS)
+    sessionsOf(runtime).areHidden = true
+  }
   return id
 }
 
@@ -51,31 +58,47 @@ export async function endTransaction(
   send: Send<unknown>,
 ): Promise<unknown> {
   const session = sessionOf(runtime.payload.db, isPromise(id) ? await id : id)
-  if (!session) return send(id)
+  const proceed = () =>
+    send(id).finally(() => {
+      // Writes in a session that cannot be found were invalidated too early, before their commit.
+      if (sessionsOf(runtime).areHidden) return invalidate(runtime, allEffects(runtime))
+    })
+  if (!session) return proceed()
   const transaction = transactionOf(session)
-  // The first ending decides, as it would if no hold were placed before it.
-  transaction.ending ??= end(runtime, transaction, ending, () => send(id)).finally(() => {
+  // Placing the hold takes time, in which a second commit or rollback must not overtake the first.
+  transaction.ending ??= end(runtime, transaction, ending, proceed).finally(() => {
     transaction.ending = undefined
   })
   return transaction.ending
 }
 
-/** Invalidates whatever the outcome: a commit can fail silently, and a rollback can leave rows. */
+/**
+ * Ends a transaction, and invalidates what it wrote before the caller can go on:
+ *
+ *   1. A hold is placed on the keys of its writes, so no server serves or stores what needs them.
+ *   2. The database commits.
+ *   3. Releasing the hold invalidates those keys.
+ *   4. `announce` tells pages, CDNs and `onInvalidate`.
+ *
+ * Step 3 follows a failure or a rollback too: a commit that throws may have gone through, and a
+ * rollback can leave rows behind.
+ */
 async function end(
   runtime: Runtime,
-  { writes, straysBefore }: Transaction,
+  { writes, lateWritesBefore }: Transaction,
   ending: 'commit' | 'rollback',
   proceed: () => Promise<unknown>,
 ): Promise<unknown> {
-  // A write that threw stands for its whole table. One that did so before a rollback is undone by it.
+  // A write that threw counts as changing its whole table, unless a rollback undoes it.
   const undone = new Set(ending === 'rollback' ? writes.filter((write) => write.failed) : [])
   const effects = () => writes.flatMap((write) => (undone.has(write) ? [] : write.effects))
-  const keys = () => keysOf(runtime, [...effects(), ...lateWritesOf(runtime).since(straysBefore)])
+  const keys = () =>
+    keysOf(runtime, [...effects(), ...lateWritesOf(runtime).since(lateWritesBefore)])
   const hold = await runtime.cache.hold(ending === 'commit' ? keys() : [])
   try {
     return await proceed()
   } finally {
-    // Asked again, since writes can join or return while the hold is placed.
+    // The keys are worked out again, since writes can begin or return while the hold is placed.
     await hold.release(keys())
     if (ending === 'commit') await announce(runtime, effects())
   }

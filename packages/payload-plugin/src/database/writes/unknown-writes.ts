@@ -1,20 +1,19 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { attached, UNKNOWN_DEPENDENCY } from '@larder/core/integration'
 import type { Payload } from 'payload'
-import { type Effect, entityEffects } from '../../model/writes/effects.ts'
 import { type Runtime, runtimeOf } from '../../runtime/runtime.ts'
 import { ADAPTER_METHODS, unknownMethodsOf } from '../../upstream/payload.ts'
 import { type Database, type DatabaseMethod, replaceMethod } from '../replace-method.ts'
-import { invalidate } from './invalidate.ts'
+import { allEffects, invalidate } from './invalidate.ts'
 import { transactionOf } from './transactions.ts'
 
 const stateOf = attached('unknown methods', () => ({
   watched: new WeakSet<object>(),
-  /** Made only for an adapter that has unknown methods, since a storage in use slows promises. */
+  /** This is made only if there are unknown methods, since a storage in use slows promises. */
   insideKnown: undefined as AsyncLocalStorage<true> | undefined,
 }))
 
-/** Runs a method that the plugin accounts for, together with any helper that it calls. */
+/** Runs a method whose effects are known, so that the helpers it calls invalidate nothing more. */
 export function asKnownMethod<T>(db: Database, call: () => T): T {
   const { insideKnown } = stateOf(db)
   return insideKnown ? insideKnown.run(true, call) : call()
@@ -44,16 +43,7 @@ export function watchUnknownMethods(payload: Payload): void {
   }
 }
 
-/** For a write that is committed, of which nothing else is known. */
-export function invalidateAll(runtime: Runtime): Promise<void> {
-  return invalidate(runtime, allEffects(runtime))
-}
-
-function allEffects({ schema }: Runtime): Effect[] {
-  return schema.entities.filter(({ isInternal }) => !isInternal).flatMap(entityEffects)
-}
-
-/** The caller gets the kind of result that it would get with no cache. */
+/** Invalidates everything after a call, and leaves its result a value, a promise or a builder. */
 function callUnknown(runtime: Runtime, call: () => unknown): unknown {
   const markUncacheable = () =>
     runtime.cache.tracker()?.markUncacheable('write', [UNKNOWN_DEPENDENCY])
@@ -64,7 +54,7 @@ function callUnknown(runtime: Runtime, call: () => unknown): unknown {
     for (const session of Object.values(runtime.payload.db.sessions ?? {})) {
       transactionOf(session).writes.push({ effects: allEffects(runtime) })
     }
-    await invalidateAll(runtime)
+    await invalidate(runtime, allEffects(runtime))
   }
 
   markUncacheable()

@@ -6,17 +6,27 @@ import { writeEffects } from '../../model/writes/write-effects.ts'
 import { isUnsettled } from '../../runtime/bypass.ts'
 import { logWrite } from '../../runtime/log/debug.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
+import { overlay } from '../overlay.ts'
 import { readsOwnWrites } from '../reads/primary.ts'
 import type { Send } from '../replace-method.ts'
-import { pinTransaction } from '../request/pin-transaction.ts'
 import { announce, invalidate, keysOf } from './invalidate.ts'
 import { lateWritesOf } from './late-writes.ts'
 import { watchRefusal } from './refusal.ts'
 import { observerOf } from './rows/observe.ts'
 import { sessionOf, transactionOf, type WriteRecord } from './transactions.ts'
 
-/** The table that each write under way accounts for, by the request that it gave the adapter. */
-const accountedFor = new WeakMap<object, string>()
+/*
+ * Every write of Payload's starts here, and goes through four steps:
+ *
+ *   1. `writeEffects` says all that the write could change, going by its arguments.
+ *   2. If the write names one row, an observer (rows/observe.ts) reads that row first.
+ *   3. The write runs, and its effects narrow to what really changed.
+ *   4. The effects become keys (invalidate.ts). Outside a transaction they are invalidated here, as
+ *      the write's hold is released. Inside one they wait for `end` in transactions.ts.
+ */
+
+/** The table that a running write will invalidate, by the request that it gave the adapter. */
+const tableOfRequest = new WeakMap<object, string>()
 
 export async function write(
   runtime: Runtime,
@@ -30,9 +40,9 @@ export async function write(
   const entity = method && entityOf(method)
   if (!method || !entity) return send(args)
 
-  // An adapter's `upsert` calls its own `updateOne`.
+  // An adapter's `upsert` calls its own `updateOne`, which must not count as a second write.
   const table = tablePattern(entity, method.table)
-  if (args.req && accountedFor.get(args.req) === table) return send(args)
+  if (args.req && tableOfRequest.get(args.req) === table) return send(args)
 
   const dialect = readsOwnWrites(payload.db) ? dialectOf(payload.db) : undefined
   const call = { schema, entity, method, query: args, dialect }
@@ -40,11 +50,12 @@ export async function write(
   const possibleKeys = keysOf(runtime, possible)
   if (possibleKeys.length === 0 && entity.isInternal) return send(args)
 
-  // The request may be shared. The write has to run in the transaction that is seen here, or none.
+  // Other code may change the request's transaction, so the write is pinned to the one seen here.
   const id = await args.req?.transactionID
   const session = sessionOf(payload.db, id)
-  const pinned = { ...args, req: pinTransaction(args.req ?? (method.delegates && {}), id) }
-  if (pinned.req && method.delegates) accountedFor.set(pinned.req, table)
+  const req = args.req ?? (method.delegates && {})
+  const pinned = { ...args, req: req && overlay(req, { transactionID: id }) }
+  if (pinned.req && method.delegates) tableOfRequest.set(pinned.req, table)
   const record: WriteRecord = { effects: possible }
 
   // On an eventual store every write drops its collection, so the rows would tell nothing.
@@ -55,10 +66,10 @@ export async function write(
     ? observerOf({ ...call, possible }, payload.db, session && (id as Id))
     : undefined
 
-  const run = async (isProven: () => boolean) => {
+  const run = async (isIsolated: () => boolean) => {
     let changedNothing = (_error: unknown) => true
     try {
-      // On Postgres a failed statement has ended the transaction, and the write would hide why.
+      // On Postgres and MongoDB this failure ends the transaction, and the write would hide why.
       const observation = await observer?.begin().catch((error) => {
         if (session && dialect !== 'sqlite') throw error
       })
@@ -67,7 +78,7 @@ export async function write(
       const result = await send(pinned, refusal?.on ?? observation?.on)
       changedNothing = () => false
       record.effects = observation
-        ? await observation.effects(result, isProven()).catch(() => possible)
+        ? await observation.effects(result, isIsolated()).catch(() => possible)
         : actual(result)
       return result
     } catch (error) {
@@ -86,17 +97,15 @@ export async function write(
       return await run(() => true)
     } finally {
       // A write that outlives its transaction goes on in autocommit, or in someone else's.
-      if (
-        sessionOf(payload.db, id) !== session &&
-        !(record.failed && record.effects.length === 0)
-      ) {
+      const wasRefused = record.failed && record.effects.length === 0
+      if (sessionOf(payload.db, id) !== session && !wasRefused) {
         lateWritesOf(runtime).add(possible)
         await invalidate(runtime, possible)
       }
     }
   }
 
-  // Each statement is visible at once, so the hold covers the whole write.
+  // Outside a transaction each statement is visible at once, so the hold spans the whole write.
   const hold = await cache.hold(observer ? keysOf(runtime, observer.held) : possibleKeys)
   try {
     return await run(() => hold.stands)

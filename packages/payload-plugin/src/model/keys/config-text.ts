@@ -1,7 +1,7 @@
 import { kindOf } from '@larder/core/adapter'
 import type { SanitizedConfig } from 'payload'
 
-/** What shapes no result, and may differ between the servers of one release. */
+/** These settings shape no result, and may differ between the servers of one release. */
 const LEFT_OUT = ['bin', 'db', 'email', 'logger', 'paths', 'plugins', 'typescript']
 
 /**

@@ -4,28 +4,35 @@ import type { Entity } from '../schema/schema.ts'
 import { fold } from './fold.ts'
 
 /*
- * Reads depend on these keys and writes invalidate them. No entry is stored under them. Values
- * come from visitors, so all but generated ids are hashed, though they are spelt out here.
+ * Data keys are the names that reads depend on and that writes invalidate. No entry is stored under
+ * one. Each line below gives a key and the event that invalidates it. Values come from visitors, so
+ * real keys hash all but generated ids.
  *
  *   posts:#any             any write to the main table
- *   posts:#id=7            any write to one document
- *   posts:#id=7&           it came or went, or changed in a way that is not known
+ *   posts:#id=7            any write to document 7
+ *   posts:#id=7&           document 7 was added or deleted, or changed in an unknown way
  *   posts:#id=7&price      its price changed
  *   posts:#id=7&=populate  as `#id=7&`, or a field of its `defaultPopulate` changed
  *   posts:#sku=a           any write to the document with this unique value
  *   posts:#sku=a&          a document got or lost that value
  *   posts:#all             a document was added or deleted
- *   posts:#all&price       a document's price changed
+ *   posts:#all&price       any document's price changed
+ *   posts:#all&=unseen     rows were written and not read back, so any field may have changed
  *   posts:#tenant=3        a document entered or left this partition
  *   posts:#tenant=3&price  the price of a document in this partition changed
+ *
+ * A write that does not know a document's partition uses `?`, which all their reads depend on:
+ *
  *   posts:#tenant=?        a document may have entered or left any partition of this field
  *   posts:#tenant=?left    a document may have left any of them
  *   posts:#tenant=?&price  the price of a document in any of them may have changed
  *
+ * Versions have keys of their own:
+ *
  *   posts#versions:#any        any write to the versions table
  *   posts#versions:#id=7       any write to a version of this document
- *   posts#versions:#slug=home  a write that left a version with this value
- *   posts#versions:#slug=?     a write that may have left one with any value
+ *   posts#versions:#slug=home  a version was saved with this value
+ *   posts#versions:#slug=?     a version was saved with an unknown value
  */
 
 /** Raise this when the keys that reads depend on, or that writes invalidate, change. */
@@ -37,10 +44,10 @@ const GENERATED_ID = /^(\d{1,15}|[\da-f]{24}|[\da-f]{32})$/
 export type Table = 'main' | 'versions'
 
 /**
- * Nearly every list filters or sorts by these. To spare each a key, a change to one counts as the
- * document leaving and entering all its partitions.
+ * Nearly every list filters or sorts by these fields. They have no keys, which saves each list
+ * some: a change to one counts as the document leaving and entering all its partitions.
  */
-export const PLACING: readonly string[] = ['createdAt', '_status', 'deletedAt']
+export const MEMBERSHIP_FIELDS: readonly string[] = ['createdAt', '_status', 'deletedAt']
 
 export function anyWriteKey(entity: Entity, table: Table): string {
   return `${segmentOf(entity, table)}:#any`
@@ -90,14 +97,14 @@ export function fieldKeys(entity: Entity, partition: string, fields: Iterable<st
   return [...keys]
 }
 
-/** The same within one document, where only the fields that are compared have keys. */
+/** The keys for top-level fields of one document, where only compared fields have keys. */
 export function documentFieldKeys(entity: Entity, document: string, fields: readonly string[]) {
   const compared = fields.filter((field) => entity.compared.has(field))
   return fieldKeys(entity, document, compared)
 }
 
-/** Takes the key of a document or of a unique value, which every write to the document changes. */
-export function placeKey(key: string): string {
+/** Narrows the key of a document or a unique value to the document's coming and going. */
+export function membershipKey(key: string): string {
   return `${key}&`
 }
 
@@ -106,13 +113,12 @@ export function populatedKey(document: string): string {
   return `${document}&=populate`
 }
 
-/** Changed when rows were written and not read back, so that a trigger may have set any field. */
 export function unseenKey(entity: Entity): string {
   return `${wholeKey(entity)}&=unseen`
 }
 
 export function needsKey(field: string): boolean {
-  return field !== 'id' && !PLACING.includes(field)
+  return field !== 'id' && !MEMBERSHIP_FIELDS.includes(field)
 }
 
 export function isKnown(keys: readonly (string | undefined)[]): keys is string[] {

@@ -23,7 +23,7 @@ export function generateName(
 ): string {
   const operation = method.name
   const args = { ...query, slug: entity.slug }
-  // The count of parameters can mislead, so the object also reads as the operation in a template.
+  // A function's `length` can mislead, so in a template the object turns into the operation's name.
   const single = Object.defineProperty(
     { args, operation, versions: method.table === 'versions' },
     'toString',

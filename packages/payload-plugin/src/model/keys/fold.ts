@@ -21,7 +21,7 @@ const RESPELT: Record<string, string> = {
   þ: 'th',
 }
 
-/** Letters of living alphabets that stand for no other. Leaving one out is always safe. */
+/** A collation equates these letters with no others. They are dropped, which is always safe. */
 const DISTINCT = /[ĸŋŧəǝɛɔɓɗɖƙƴɣʒ]/gu
 
 /**

@@ -5,9 +5,9 @@ const MAX_DEPTH = 64
 const MAX_LENGTH = 100_000
 
 /**
- * A read's arguments but `req` as the last segment of its key, or `undefined` if they are past a limit or
- * hold something other than plain data. Unlike `cacheKey`, it keeps the order of properties and
- * those that are `undefined`: both change what Payload's SQL adapters do with a `where`.
+ * Spells a read's arguments, without `req`, as the last segment of its key. Gives `undefined` if
+ * they are past a limit or are not plain data. Unlike `cacheKey`, it keeps the order of properties
+ * and those that are `undefined`: both change what Payload's SQL adapters do with a `where`.
  */
 export function queryText(query: Record<string, unknown>, omitted: string): string | undefined {
   let text = ''
@@ -20,7 +20,7 @@ export function queryText(query: Record<string, unknown>, omitted: string): stri
   return text.length > MAX_LENGTH ? undefined : text || 'all'
 }
 
-/** Strings stand bare, and every other type begins with a character that is escaped in them. */
+/** Strings have no quotes. Every other type begins with a character that is escaped in strings. */
 function valueText(value: unknown, depth: number): string | undefined {
   switch (typeof value) {
     case 'string':

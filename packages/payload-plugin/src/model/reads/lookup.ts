@@ -6,7 +6,7 @@ import type { Entity } from '../schema/schema.ts'
 export const MAX_NAMED = 100
 
 /** A condition that every match has to meet: its field has one of these values. */
-export interface Lookup {
+export interface ValueLookup {
   readonly field: string
   readonly values: readonly unknown[]
   readonly keys: string[]
@@ -20,7 +20,7 @@ export function findLookup(
   table: Table,
   where: unknown,
   allows: (field: string) => boolean,
-): Lookup | undefined {
+): ValueLookup | undefined {
   const required = requiredConditions(where)
   for (const field of entity.lookups.keys()) {
     if (!allows(field)) continue
@@ -41,7 +41,7 @@ export function toLookup(
   field: string,
   values: readonly unknown[],
   table: Table = 'main',
-): Lookup | undefined {
+): ValueLookup | undefined {
   const keys = values.map((value) => valueKey(entity, field, value, table))
   return isKnown(keys) ? { field, values, keys } : undefined
 }
@@ -53,7 +53,7 @@ export function asksNear(where: unknown): boolean {
   )
 }
 
-/** Adds the parts of a filter that are joined to the whole by nothing but AND. */
+/** Collects the parts of a filter that every match must meet, which are those joined by AND. */
 function requiredConditions(where: unknown, found: Conditions[] = []): Conditions[] {
   if (typeof where !== 'object' || where === null) return found
   const conditions = where as Conditions

@@ -4,13 +4,13 @@ import type { Query } from '../methods.ts'
 
 const MINUTE = 60_000
 
-/** Midnight today or tomorrow, in any time zone. */
+/** This is far enough to cover midnight today or tomorrow, in any time zone. */
 const NEAR_MS = 38 * 60 * MINUTE
 
-/** From reading the clock to sending the query. */
+/** An app may take this long from reading the clock to sending the query. */
 const LAG_MS = 5000
 
-/** Fixed dates tend to fall on a whole minute, and the clock's seldom do. */
+/** A date on a whole minute is more likely fixed, so it is allowed less lag. */
 const ROUND_LAG_MS = 100
 
 /** Further from now than this, a number is more likely a price or an id. */
@@ -23,8 +23,8 @@ const JSON_VALUE = /"[^"]*"|[\d.]+/g
 const IS_RANGE = /^(greater|less)_than/
 
 /**
- * The dates in a read's filters that seem to come from the clock, as epoch milliseconds: those close to now, and
- * those a whole number of minutes away, as in "the last 30 days".
+ * The dates in a read's filters that seem to come from the clock, as epoch milliseconds: those
+ * close to now, and those a whole number of minutes away, as in "the last 30 days".
  */
 export function clockReadings({ where, joins, relatedAccess }: Query, now: number): number[] {
   const found: number[] = []
@@ -68,7 +68,7 @@ function isDraftLookup({ or }: Where): boolean {
   )
 }
 
-/** In epoch milliseconds, or NaN. Only the bound of a range is taken for a date in looser forms. */
+/** Gives epoch milliseconds, or NaN. Numbers and loose text count only as a range's bound. */
 function timeOf(value: unknown, isBound: boolean, now: number): number {
   if (isDate(value)) return value.getTime()
   if (typeof value === 'string' && ISO_DATE.test(value)) return Date.parse(value)

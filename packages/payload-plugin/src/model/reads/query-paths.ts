@@ -14,19 +14,19 @@ const MAX_NAMES = 200
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value) && !isDate(value)
 
-/** A path to another collection's credentials would put them in a key or among distinct values. */
-const scopeIn = (targets: readonly Entity[], note: Scope['note']): Scope => ({
+/** Credentials are forbidden, since a path to one would put it in a key or in distinct values. */
+const scopeIn = (targets: readonly Entity[], note: PathScope['note']): PathScope => ({
   fields: targets.flatMap(({ fields }) => fields),
-  closed: targets.flatMap(({ credentials }) => credentials),
+  forbidden: targets.flatMap(({ credentials }) => credentials),
   note,
 })
 
-/** Where a path starts. */
-export interface Scope {
+/** The fields among which a path's first name is looked up. */
+export interface PathScope {
   readonly fields: Fields
   /** The names that no path may pass through, at any depth. */
-  readonly closed?: readonly string[]
-  /** Is told the top-level field of each path. */
+  readonly forbidden?: readonly string[]
+  /** This is called with the top-level field that each path reads. */
   note(field: string): void
 }
 
@@ -36,14 +36,20 @@ interface Path {
   /** The operators' values that are a whole `where` on the collection at which the path ends. */
   readonly nested: readonly Record<string, unknown>[]
   /** For each position, the fields and collections from which the rest has been followed. */
-  readonly followed: Map<FlattenedField | Scope, boolean>[]
+  readonly followed: Map<FlattenedField | PathScope, boolean>[]
 }
 
 /**
- * Many readings of a path meet again, as when twelve blocks each have a `page` relationship. Going
- * on from there only once keeps the work from multiplying with every hop.
+ * Remembers the outcome of following a path from one position and field. A path can mean several
+ * fields, as when twelve blocks each have a `page` relationship, and without this the work would
+ * multiply with every hop.
  */
-function once({ followed }: Path, at: number, from: FlattenedField | Scope, follow: () => boolean) {
+function once(
+  { followed }: Path,
+  at: number,
+  from: FlattenedField | PathScope,
+  follow: () => boolean,
+) {
   followed[at] ??= new Map()
   const understood = followed[at].get(from) ?? follow()
   followed[at].set(from, understood)
@@ -59,26 +65,27 @@ export interface Join {
 }
 
 /**
- * Collects what a query reads in other tables. Each method says whether it understood its input;
- * a query that is not understood must not be cached.
+ * Follows the paths in a query's filter, sort and joins, such as `author.name`, through the schema.
+ * `keys` and `joins` collect what they read in other collections. Each method says whether it
+ * understood its input; a query that is not understood must not be cached.
  */
-export class Reach {
+export class QueryPaths {
   readonly keys = new Set<string>()
   readonly joins: Join[] = []
   readonly #schema: Schema
   readonly #crossed = new Set<Entity>()
   /** The scope of each list of collections that a path has entered. */
-  readonly #scopes = new Map<string, Scope>()
+  readonly #scopes = new Map<string, PathScope>()
   /** Whether each nested `where` was understood in each scope in which it has been tried. */
-  readonly #nested = new Map<object, Map<Scope, boolean>>()
+  readonly #nested = new Map<object, Map<PathScope, boolean>>()
   /** Set once a query has touched a table whose writes are not watched. */
-  #blind = false
+  #reachedUnwatched = false
 
   constructor(schema: Schema) {
     this.#schema = schema
   }
 
-  where(scope: Scope, where: unknown): boolean {
+  where(scope: PathScope, where: unknown): boolean {
     // A global that anyone may read gets its access result, `true`, as its filter.
     if (where === undefined || where === null || where === true) return true
     if (!isRecord(where)) return false
@@ -92,19 +99,19 @@ export class Reach {
     return true
   }
 
-  sort(scope: Scope, sort: unknown): boolean {
+  sort(scope: PathScope, sort: unknown): boolean {
     if (!sort) return true
     if (Array.isArray(sort)) return sort.every((one) => this.sort(scope, one))
     return typeof sort === 'string' && this.path(scope, sort.replace(/^-/, ''))
   }
 
-  path(scope: Scope, path: string, condition?: unknown): boolean {
+  path(scope: PathScope, path: string, condition?: unknown): boolean {
     const names = path.replaceAll('__', '.').split('.')
     const nested = isRecord(condition) ? Object.values(condition).flat().filter(isRecord) : []
     return names.length <= MAX_NAMES && this.#start(scope, { names, nested, followed: [] }, 0)
   }
 
-  /** A join field in the result, with the options that the query gives it. */
+  /** Follows a join field of the result, with the options that the query gives it. */
   join(field: FlattenedJoinField, options: unknown, drafts: boolean): boolean {
     const targets = this.#targetsOf(field)
     if (!targets) return false
@@ -127,9 +134,10 @@ export class Reach {
   }
 
   /**
-   * Takes the fields that a query reads in the documents that it lists. On SQL, Payload joins a
-   * child table once. So where a path leads back into the collection, as `parent.title` does, such
-   * a field may be read from the related document instead.
+   * `names` are the fields that a query filters or sorts its own documents by. On SQL, Payload
+   * joins each child table only once. So where a path leads back into the collection, as
+   * `parent.title` does, such a field may be read from the related document, and any write can
+   * change the result.
    */
   allowForSharedTables(entity: Entity, names: readonly string[]): void {
     const isShared = (field: FlattenedField) => names.includes(field.name) && !isInRow(field)
@@ -138,21 +146,23 @@ export class Reach {
     }
   }
 
-  /** For a query that may read any field of the tables that it has reached. */
+  /** Makes the query depend on every write to the collections that its paths have entered. */
   widen(): void {
     for (const target of this.#crossed) this.keys.add(anyWriteKey(target, 'main'))
   }
 
   /** Here and below, `at` is the position of the next name to follow. */
-  #start(scope: Scope, path: Path, at: number): boolean {
+  #start(scope: PathScope, path: Path, at: number): boolean {
     const name = path.names[at] as string
-    if (scope.closed?.some((closed) => path.names.includes(closed, at))) return false
+    if (scope.forbidden?.some((forbidden) => path.names.includes(forbidden, at))) return false
     scope.note(name === '_id' ? 'id' : name)
     const named = scope.fields.filter((field) => field.name === name)
     return this.#follow(named, path, at)
   }
 
-  /** Blocks may share a field's name, and a locale a field's, so every reading is followed. */
+  /**
+   * Several blocks may have a field of this name, and it may also be a locale, so all are tried.
+   */
   #follow(named: Fields, path: Path, at: number): boolean {
     const { names } = path
     let understood = at === names.length - 1 && IMPLICIT.has(names[at] as string)
@@ -163,7 +173,7 @@ export class Reach {
       }
       understood = this.#descend(field, path, at + 1) || understood
     }
-    return understood && !this.#blind
+    return understood && !this.#reachedUnwatched
   }
 
   #descend(field: FlattenedField, path: Path, at: number): boolean {
@@ -193,15 +203,15 @@ export class Reach {
     return nested.every((where) => this.#nestedWhere(scope, where))
   }
 
-  #nestedWhere(scope: Scope, where: object): boolean {
-    const tried = this.#nested.get(where) ?? new Map<Scope, boolean>()
+  #nestedWhere(scope: PathScope, where: object): boolean {
+    const tried = this.#nested.get(where) ?? new Map<PathScope, boolean>()
     this.#nested.set(where, tried)
     const understood = tried.get(scope) ?? this.where(scope, where)
     tried.set(scope, understood)
     return understood
   }
 
-  #enter(field: FlattenedField): Scope | undefined {
+  #enter(field: FlattenedField): PathScope | undefined {
     const targets = this.#targetsOf(field)
     if (!targets) return undefined
     for (const target of targets) {
@@ -223,7 +233,7 @@ export class Reach {
   #targetsOf(field: FlattenedField): Entity[] | undefined {
     const targets = (targetsOf(field) ?? []).map((slug) => this.#schema.collection.get(slug))
     if (targets.every((target): target is Entity => target?.isInternal === false)) return targets
-    this.#blind = true
+    this.#reachedUnwatched = true
     return undefined
   }
 }

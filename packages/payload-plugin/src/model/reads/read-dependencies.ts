@@ -13,8 +13,8 @@ import type { Query, ReadMethod } from '../methods.ts'
 import type { Fields } from '../schema/fields.ts'
 import type { Entity, Schema } from '../schema/schema.ts'
 import { countKeys, listKeys, selectedListKeys } from './list-keys.ts'
-import { asksNear, findLookup, type Lookup, MAX_NAMED, toLookup } from './lookup.ts'
-import { type Join, Reach, type Scope } from './query-paths.ts'
+import { asksNear, findLookup, MAX_NAMED, toLookup, type ValueLookup } from './lookup.ts'
+import { type Join, type PathScope, QueryPaths } from './query-paths.ts'
 import { excludesAny } from './selection.ts'
 import { areCompared, shownFields, shownKeys } from './shown-keys.ts'
 
@@ -37,20 +37,20 @@ export function readDependencies(
   { byValue }: { byValue: boolean },
 ): ReadDependencies | undefined {
   const { table } = method
-  const reach = new Reach(schema)
+  const paths = new QueryPaths(schema)
   const fields: string[] = []
-  const scope: Scope = {
+  const scope: PathScope = {
     fields: table === 'main' ? entity.fields : versionFields(entity),
     note: (field) => fields.push(field),
   }
   const understood =
-    reach.where(scope, query.where) &&
-    reach.sort(scope, query.sort) &&
-    (Boolean(query.sort?.length) || reachDefaultSort(reach, scope, entity, method)) &&
-    (method.gives !== 'values' || reachDistinct(reach, schema, scope, query)) &&
-    (!method.joins || reachJoins(reach, entity, method, query))
+    paths.where(scope, query.where) &&
+    paths.sort(scope, query.sort) &&
+    (Boolean(query.sort?.length) || followDefaultSort(paths, scope, entity, method)) &&
+    (method.gives !== 'values' || followDistinct(paths, schema, scope, query)) &&
+    (!method.joins || followJoins(paths, entity, method, query))
   if (!understood) return undefined
-  if (table === 'main') reach.allowForSharedTables(entity, fields)
+  if (table === 'main') paths.allowForSharedTables(entity, fields)
 
   // Only the latest version of a document can be told by its values: see `versionEffect`.
   const byParent = table === 'versions' && method.name !== 'queryDrafts'
@@ -60,12 +60,12 @@ export function readDependencies(
     (field === 'id' || !byParent) && (byValue || kindOf(field) !== 'text')
   // On MongoDB, the total of a search by distance is that of the whole table.
   if (asksNear(query.where)) {
-    reach.keys.add(table === 'main' ? wholeKey(entity) : anyWriteKey(entity, table))
+    paths.keys.add(table === 'main' ? wholeKey(entity) : anyWriteKey(entity, table))
   }
   const lookup = findLookup(entity, table, query.where, allows)
-  const joined = (ids?: readonly unknown[]) => reach.joins.flatMap((join) => joinKeys(join, ids))
+  const joined = (ids?: readonly unknown[]) => paths.joins.flatMap((join) => joinKeys(join, ids))
   const only = (keys: string[], ids?: readonly unknown[]) => ({
-    dependsOn: [...keys, ...reach.keys, ...joined(ids)],
+    dependsOn: [...keys, ...paths.keys, ...joined(ids)],
   })
 
   const selected = shownFields(entity, method, query)
@@ -81,7 +81,7 @@ export function readDependencies(
   }
 
   const skips = Boolean(query.skip) || Number(query.page ?? 1) !== 1
-  // A write may not know which partition a document has left, so that field is watched in each.
+  // A write may not know which partition a document left, so the page depends on that field too.
   const watched = selected && lookup ? [...selected, lookup.field] : selected
   const keys = (result: unknown) => {
     const page = (method.gives === 'page' ? result : { docs: result ? [result] : [] }) as Page
@@ -100,18 +100,18 @@ export function readDependencies(
       ? [...lookup.keys, unknownValueKey(entity, lookup.field, table)]
       : (selected ? selectedListKeys : listKeys)(entity, fields, lookup)
   const within = [segmentOf(entity, table)]
-  for (const { target } of reach.joins) within.push(target.segment)
-  return { dependsOn: [...matching, ...reach.keys], dependsOnResult: { within, keys } }
+  for (const { target } of paths.joins) within.push(target.segment)
+  return { dependsOn: [...matching, ...paths.keys], dependsOnResult: { within, keys } }
 }
 
-/** What stands for documents that are too many to name, such as those of a sitemap. */
+/** The keys for a page whose documents are too many to name, such as those of a sitemap. */
 function unnamedKeys(entity: Entity, { table }: ReadMethod, fields?: readonly string[]): string[] {
   if (!fields || !areCompared(entity, fields)) return [anyWriteKey(entity, table)]
   return [wholeKey(entity), unseenKey(entity), ...fieldKeys(entity, wholeKey(entity), fields)]
 }
 
 /** What a page depends on for the matches that it counts or skips, and does not show. */
-function unshownKeys(entity: Entity, { table }: ReadMethod, { docs }: Page, lookup?: Lookup) {
+function unshownKeys(entity: Entity, { table }: ReadMethod, { docs }: Page, lookup?: ValueLookup) {
   // Payload breaks ties by `createdAt`. Where that ties too, any write can reorder the rows.
   const times = docs.flatMap(({ createdAt }) => createdAt ?? [])
   if (table === 'versions' || new Set(times).size < times.length) {
@@ -127,41 +127,51 @@ function joinKeys({ target, on, fields }: Join, ids: readonly unknown[] | undefi
   return countKeys(target, [...fields, on.split('.')[0] as string], lookup)
 }
 
-function reachDefaultSort(reach: Reach, scope: Scope, entity: Entity, method: ReadMethod): boolean {
+function followDefaultSort(
+  paths: QueryPaths,
+  scope: PathScope,
+  entity: Entity,
+  method: ReadMethod,
+): boolean {
   if (method.gives !== 'page') return true
-  // On a versions table it is tried as written, where most of its paths lead nowhere.
-  return reach.sort(scope, entity.defaultSort) || method.table === 'versions'
+  // On a versions table Payload tries the default sort as written, and most paths match no field.
+  return paths.sort(scope, entity.defaultSort) || method.table === 'versions'
 }
 
-function reachDistinct(reach: Reach, schema: Schema, scope: Scope, query: Query): boolean {
+function followDistinct(
+  paths: QueryPaths,
+  schema: Schema,
+  scope: PathScope,
+  query: Query,
+): boolean {
   // Each of MongoDB's access filters starts from the collection that its path leads to.
-  const anywhere = (): Scope => ({
+  const anywhere = (): PathScope => ({
     fields: schema.entities.flatMap((entity) => entity.fields),
-    note: () => reach.widen(),
+    note: () => paths.widen(),
   })
   return (
     typeof query.field === 'string' &&
-    reach.path(scope, query.field) &&
+    paths.path(scope, query.field) &&
     Object.entries(query.relatedAccess ?? {}).every(
-      ([path, where]) => reach.path(scope, `${path}.id`) && reach.where(anywhere(), where),
+      ([path, where]) => paths.path(scope, `${path}.id`) && paths.where(anywhere(), where),
     )
   )
 }
 
-/** Joins are on unless switched off. Only the plainest ways of doing so are taken at their word. */
-function reachJoins(reach: Reach, entity: Entity, method: ReadMethod, query: Query): boolean {
+/** Payload reads every join by default. One counts as off only where all adapters leave it out. */
+function followJoins(paths: QueryPaths, entity: Entity, method: ReadMethod, query: Query): boolean {
   const { joins, select } = query
   if (joins === false || entity.joins.length === 0) return true
   const drafts = method.table === 'versions' || Boolean(query.draftsEnabled)
-  const paths = entity.joins.map(({ path }) => path)
+  const joinPaths = entity.joins.map(({ path }) => path)
   // Payload takes the letters of REST's `joins=false` for paths, by their index, and ignores them.
-  const isKnown = (path: string) => paths.includes(path) || /^\d$/.test(path)
+  const isKnown = (path: string) => joinPaths.includes(path) || /^\d$/.test(path)
   if (!Object.keys(joins ?? {}).every(isKnown)) return false
 
   return entity.joins.every(({ path, field }) => {
     const off = joins?.[path] === false || (select && isLeftOut(select, path))
     const believed = method.table === 'main' && path === field.name
-    return (off && believed) || reach.join(field, joins?.[path], drafts)
+    return (off && believed) || paths.join(field, joins?.[path], drafts)
   })
 }
 

@@ -1,11 +1,8 @@
 import { differences } from '@larder/core/integration'
 import type { Query, ReadMethod } from '../methods.ts'
 import type { Entity } from '../schema/schema.ts'
+import { isRow, type Row } from '../writes/effects.ts'
 import { asksNear } from './lookup.ts'
-
-type Row = Record<string, unknown>
-
-const isRow = (value: unknown): value is Row => typeof value === 'object' && value !== null
 
 /**
  * Where two results of one read differ, leaving out what the database was free to choose: among
@@ -78,7 +75,7 @@ function ranking(entity: Entity, method: ReadMethod, query: Query): (row: Row) =
     )
 }
 
-/** A join shows ids alone, so nothing tells whether those at its limit tie. */
+/** A join shows only ids, so ties cannot be seen, and a list that is cut is compared by length. */
 function withSameJoins(entity: Entity, { joins }: Query, stored: Row, loaded: Row): Row {
   function settle(mine: unknown, theirs: unknown, [name, ...rest]: string[], paged: boolean) {
     if (!isRow(mine) || !isRow(theirs)) return theirs

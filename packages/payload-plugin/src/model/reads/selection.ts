@@ -1,5 +1,5 @@
 import type { FlattenedField } from 'payload'
-import { has, isStored } from '../schema/field-storage.ts'
+import { has, isMultiple, isStored } from '../schema/field-storage.ts'
 import type { Fields } from '../schema/fields.ts'
 
 export type Select = Record<string, unknown>
@@ -26,7 +26,7 @@ export function surplusFields(fields: Fields, select: Select): Fields {
     if (field.type === 'array') return isNested && select[field.name] === false
     const leaves = leavesOf(field)
     const isUnchecked = !leaves.includes(field) && select[field.name] !== false
-    return (isUnchecked && leaves.some(isReadApart)) || (readsLists && leaves.some(isInSharedTable))
+    return (isUnchecked && leaves.some(hasOwnQuery)) || (readsLists && leaves.some(isInSharedTable))
   })
 }
 
@@ -42,11 +42,10 @@ function leavesOf(field: FlattenedField): FlattenedField[] {
 }
 
 function isInSharedTable(field: FlattenedField): boolean {
-  if (field.type === 'select') return false
-  return has(field, 'hasMany') || Array.isArray(Reflect.get(field, 'relationTo'))
+  return field.type !== 'select' && isMultiple(field)
 }
 
-function isReadApart(field: FlattenedField): boolean {
+function hasOwnQuery(field: FlattenedField): boolean {
   if (field.type === 'select') return has(field, 'hasMany')
   return field.type === 'array' || field.type === 'blocks' || field.type === 'point'
 }

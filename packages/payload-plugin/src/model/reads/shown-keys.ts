@@ -1,4 +1,4 @@
-import { documentFieldKeys, needsKey, placeKey, populatedKey } from '../keys/data-keys.ts'
+import { documentFieldKeys, membershipKey, needsKey, populatedKey } from '../keys/data-keys.ts'
 import type { Query, ReadMethod } from '../methods.ts'
 import { isStored } from '../schema/field-storage.ts'
 import type { Entity } from '../schema/schema.ts'
@@ -45,8 +45,8 @@ export function withoutSurplus(entity: Entity, method: ReadMethod, query: Query,
 }
 
 /**
- * What stands for these fields in each of some documents, given by their own keys. Those keys stay
- * if a field's values are not compared, or if the fields would take too many.
+ * The keys for these fields in each of some documents. It falls back to the documents' own keys if
+ * a field's values are not compared, or if there would be too many keys.
  */
 export function shownKeys(
   entity: Entity,
@@ -58,7 +58,7 @@ export function shownKeys(
   const hasPopulated = populated.length > 0 && populated.every((name) => fields.includes(name))
   const rest = hasPopulated ? fields.filter((name) => !populated.includes(name)) : fields
   const keys = documents.flatMap((document) => [
-    hasPopulated ? populatedKey(document) : placeKey(document),
+    hasPopulated ? populatedKey(document) : membershipKey(document),
     ...documentFieldKeys(entity, document, rest),
   ])
   return keys.length > MAX_NAMED ? documents : keys

@@ -16,8 +16,8 @@ export const CREDENTIALS = [
  * The secrets in the rows of an auth collection: Payload's own, and whatever is `hidden`, as an
  * OAuth token would be. Payload removes them only after the database.
  */
-export function credentialsOf(fields: Iterable<FlattenedField>): string[] {
-  const hidden = [...fields].filter((field) => field.hidden).map((field) => field.name)
+export function credentialsOf(fields: readonly FlattenedField[]): string[] {
+  const hidden = fields.filter((field) => field.hidden).map((field) => field.name)
   return [...new Set([...CREDENTIALS, ...hidden])]
 }
 

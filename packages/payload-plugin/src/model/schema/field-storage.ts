@@ -22,6 +22,11 @@ export function isStored(field: FlattenedField): boolean {
   return field.type !== 'join' && !has(field, 'virtual')
 }
 
+/** Whether a field has many values, or can point to several collections. */
+export function isMultiple(field: FlattenedField): boolean {
+  return has(field, 'hasMany') || Array.isArray(Reflect.get(field, 'relationTo'))
+}
+
 /** The stored fields of a group or a named tab that is the same in every locale. */
 export function membersOf(field: FlattenedField): FlattenedField[] | undefined {
   const isGroup = (field.type === 'group' || field.type === 'tab') && !has(field, 'localized')
@@ -37,7 +42,6 @@ export function isCompared(field: FlattenedField): boolean {
 export function isInRow(field: FlattenedField): boolean {
   const members = membersOf(field)
   if (members) return members.every(isInRow)
-  const isList = has(field, 'hasMany') || Array.isArray(Reflect.get(field, 'relationTo'))
   const isScalar = SIMPLE_TYPES.has(field.type) || JSON_TYPES.has(field.type)
-  return isScalar && !isList && !has(field, 'localized')
+  return isScalar && !isMultiple(field) && !has(field, 'localized')
 }

@@ -10,15 +10,13 @@ export function givenBlocks(field: FlattenedField): (FlattenedBlock | string)[] 
   return [...(field.blockReferences ?? []), ...field.blocks] as (FlattenedBlock | string)[]
 }
 
-/** The blocks that a field may hold. */
-export function blocksOf(field: FlattenedField, shared: Blocks): FlattenedBlock[] {
-  return givenBlocks(field).flatMap((one) => (typeof one === 'string' ? (shared[one] ?? []) : one))
-}
-
 /** A blocks field has one list of fields for each block. */
 function listsIn(field: FlattenedField, shared: Blocks): Fields[] {
   if ('flattenedFields' in field) return [field.flattenedFields]
-  return blocksOf(field, shared).map((block) => block.flattenedFields)
+  const blocks = givenBlocks(field).flatMap(
+    (one) => (typeof one === 'string' ? shared[one] : one) ?? [],
+  )
+  return blocks.map((block) => block.flattenedFields)
 }
 
 /** The fields directly inside a group, tab, array or blocks field. */

@@ -40,11 +40,9 @@ export function fingerprint({ config }: Payload, schema: Schema): string {
     Object.values(schema.blocks).map((block) => [block.slug, describe(block.flattenedFields)]),
     schema.entities
       .filter((entity) => !entity.isInternal)
-      .map(
-        ({ type, slug, defaultSort, hasVersions, hasDrafts, credentials, fields, populated }) => [
-          [type, slug, defaultSort, hasVersions, hasDrafts, credentials, populated],
-          describe(fields),
-        ],
-      ),
+      .map(({ type, slug, defaultSort, hasVersions, hasDrafts, ...entity }) => [
+        [type, slug, defaultSort, hasVersions, hasDrafts, entity.credentials, entity.populated],
+        describe(entity.fields),
+      ]),
   ])
 }

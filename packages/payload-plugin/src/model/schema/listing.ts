@@ -1,5 +1,5 @@
+import { serverlessPlatform } from '@larder/core/adapter'
 import { mergeOptions, type ReadOptions, type Settings } from '../../options.ts'
-import { hasFreshnessBound } from '../freshness.ts'
 import { targetsOf } from './fields.ts'
 import type { Entity, EntityType, Schema } from './schema.ts'
 
@@ -39,9 +39,14 @@ export function listEntities(schema: Schema, settings: Settings): Listing {
   return { cached, excluded, ignored, watched }
 }
 
-/** An access rule may look a user's role up, and must not get one that has been taken away. */
+/**
+ * An access rule may look a user's role up, and must not get one that has been taken away. So a
+ * wildcard leaves auth collections out wherever a server may see another's write late.
+ */
 function suitsWildcard({ isAuth, isInternal }: Entity, { adapter }: Settings): boolean {
-  return !isInternal && !(isAuth && hasFreshnessBound(adapter))
+  const { bounded, consistency } = adapter
+  const isScattered = consistency === 'in-process' && Boolean(serverlessPlatform())
+  return !isInternal && !(isAuth && (bounded === true || consistency === 'eventual' || isScattered))
 }
 
 /** The entity with this slug, or an error that lists the known ones. */
@@ -57,8 +62,9 @@ export function entityOf(schema: Schema, type: EntityType, slug: string): Entity
 
 function reachable(schema: Schema, from: Iterable<Entity>): Entity[] {
   const found = new Set(from)
-  for (const { relatesTo, joins } of found) {
-    for (const slug of [...relatesTo, ...joins.flatMap(({ field }) => targetsOf(field) ?? [])]) {
+  for (const { relations, joins } of found) {
+    const joined = joins.flatMap(({ field }) => targetsOf(field) ?? [])
+    for (const slug of [...relations.keys(), ...joined]) {
       const target = schema.collection.get(slug)
       if (target) found.add(target)
     }

@@ -1,4 +1,5 @@
 import type { FlattenedField, Payload } from 'payload'
+import { usesMongoose } from '../dialect.ts'
 import type { LookupKind } from '../keys/fold.ts'
 import { has, isStored } from './field-storage.ts'
 import type { Fields } from './fields.ts'
@@ -32,7 +33,7 @@ export function referenceKind(payload: Payload, slug: string): LookupKind {
   if (payload.collections[slug]?.customIDType || idKind(payload, slug) === 'number') {
     return idKind(payload, slug)
   }
-  return payload.config.db.name === 'mongoose' ? 'object id' : 'uuid'
+  return usesMongoose(payload.config.db) ? 'object id' : 'uuid'
 }
 
 function idKind({ collections, config }: Payload, slug: string): LookupKind {

@@ -7,6 +7,7 @@ import type {
   SanitizedGlobalConfig,
   Sort,
 } from 'payload'
+import { usesMongoose } from '../dialect.ts'
 import type { LookupKind } from '../keys/fold.ts'
 import { type Select, selectedFields } from '../reads/selection.ts'
 import { credentialsOf } from './credentials.ts'
@@ -33,7 +34,7 @@ export interface Entity {
   readonly isInternal: boolean
   /** The fields by whose value a read can be told apart from others, `id` first. */
   readonly lookups: ReadonlyMap<string, LookupKind>
-  /** The same without `id`. The documents that share a value in one are a partition. */
+  /** The lookup fields but `id`. The documents that share a value in one are a partition. */
   readonly partitions: readonly string[]
   readonly localizedLookups: readonly string[]
   readonly uniqueLookups: readonly string[]
@@ -41,16 +42,14 @@ export interface Entity {
   readonly referenceKind: LookupKind
   /** The top-level fields whose values a write compares, by name. */
   readonly compared: ReadonlyMap<string, Fields[number]>
-  /** Those of them that `defaultPopulate` asks for. */
+  /** The compared fields that `defaultPopulate` asks for. */
   readonly populated: readonly string[]
   /** Whether the adapter may return fields that a `select` leaves out. */
   readonly returnsSurplus: boolean
   /** Whether any of the app's code is given a row before Payload has applied the `select` to it. */
   readonly hooksSeeRow: boolean
   readonly joins: readonly { path: string; field: FlattenedJoinField }[]
-  /** The slugs of the collections that its relationships point to. */
-  readonly relatesTo: ReadonlySet<string>
-  /** For each of them, the top-level fields that those relationships are in. */
+  /** For each collection that it points to, the top-level fields with such a relationship. */
   readonly relations: ReadonlyMap<string, readonly string[]>
 }
 
@@ -92,12 +91,12 @@ function readEntity(
 ): Entity {
   const { slug, flattenedFields: fields, versions } = config
   const isAuth = 'auth' in config && Boolean(config.auth)
-  const credentials = isAuth ? credentialsOf(allFields(fields, payload.blocks)) : []
+  const everyField = [...allFields(fields, payload.blocks)]
+  const credentials = isAuth ? credentialsOf(everyField) : []
   const open = fields.filter(({ name }) => !credentials.includes(name))
   const lookups = type === 'collection' ? lookupsOf(payload, slug, open) : new Map()
   const lookupsThatAre = (flag: string) =>
     fields.filter((field) => lookups.has(field.name) && has(field, flag)).map(({ name }) => name)
-  const relations = relationsOf(fields, payload.blocks)
   const compared = fields.filter((field) => isStored(field) && isCompared(field))
   const select = 'defaultPopulate' in config && (config.defaultPopulate as Select | undefined)
   const populated = select ? selectedFields(compared, select) : []
@@ -119,13 +118,10 @@ function readEntity(
     referenceKind: referenceKind(payload, slug),
     compared: new Map(compared.map((field) => [field.name, field])),
     populated: populated.map(({ name }) => name),
-    returnsSurplus: payload.config.db.name !== 'mongoose',
-    hooksSeeRow:
-      Boolean(config.hooks?.beforeRead?.length) ||
-      [...allFields(fields, payload.blocks)].some(runsOnRead),
+    returnsSurplus: !usesMongoose(payload.config.db),
+    hooksSeeRow: Boolean(config.hooks?.beforeRead?.length) || everyField.some(runsOnRead),
     joins: joinsOf(fields, ''),
-    relatesTo: new Set(relations.keys()),
-    relations,
+    relations: relationsOf(fields, payload.blocks),
   }
 }
 

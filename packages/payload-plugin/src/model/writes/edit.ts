@@ -1,18 +1,18 @@
 import { isDate } from '@larder/core/adapter'
 import type { FlattenedField } from 'payload'
-import type { Dialect } from '../dialect.ts'
+import type { AdapterDialect } from '../dialect.ts'
 import { isInRow, isStored, membersOf } from '../schema/field-storage.ts'
 import type { Entity } from '../schema/schema.ts'
-import type { Row, RowChange } from './effects.ts'
+import { isRow, type Row, type RowChange } from './effects.ts'
 
 /** What was seen of an update to one document, once it has returned. */
-export interface Outcome {
+export interface ObservedUpdate {
   readonly after: Row
-  /** Whether a write between the reading of the row before and this one is accounted for. */
-  readonly proven: boolean
+  /** Whether a lock or a hold lasted from the read of the row before until the update ended. */
+  readonly isolated: boolean
   /** Fields in child tables that were written again, whether the data had them or not. */
   readonly rewritten: readonly string[]
-  /** Those of them that were seen to get the same rows back. */
+  /** The rewritten fields that got back the same rows as they had. */
   readonly kept: readonly string[]
   readonly unknownAfter: readonly string[]
 }
@@ -31,7 +31,7 @@ export function childFields({ fields }: Entity): FlattenedField[] {
  * Compares an update with the row that it replaces, which has only the fields that could be read.
  * Call before the write: adapters change the data.
  */
-export function compareEdit(entity: Entity, before: Row, data: Row, dialect?: Dialect) {
+export function compareEdit(entity: Entity, before: Row, data: Row, dialect?: AdapterDialect) {
   const paths = Object.keys(data).filter((path) => path.includes('.'))
   const dotted = new Set(paths.map((path) => path.split('.')[0]))
   const named = namedFields(entity, data).filter(
@@ -50,18 +50,21 @@ export function compareEdit(entity: Entity, before: Row, data: Row, dialect?: Di
     entity.partitions.map((name) => [name, writtenValue(entity, name, data[name])]),
   )
 
-  return (id: unknown, { after, proven, rewritten, kept, unknownAfter }: Outcome): RowChange => {
+  return (
+    id: unknown,
+    { after, isolated, rewritten, kept, unknownAfter }: ObservedUpdate,
+  ): RowChange => {
     const differing = entity.fields.filter(
       (field) => Object.hasOwn(before, field.name) && !isKept(field, after),
     )
-    const fields = new Set([...(proven ? set : named), ...differing].map(({ name }) => name))
+    const fields = new Set([...(isolated ? set : named), ...differing].map(({ name }) => name))
     for (const name of rewritten) fields.add(name)
     for (const name of kept) fields.delete(name)
     return {
       id,
       fields: [...fields],
       states: [before, written, after],
-      unknownBefore: entity.partitions.filter((name) => !proven || !Object.hasOwn(before, name)),
+      unknownBefore: entity.partitions.filter((name) => !isolated || !Object.hasOwn(before, name)),
       unknownAfter,
     }
   }
@@ -79,21 +82,17 @@ function isSame(field: FlattenedField, a: unknown, b: unknown, keepsUnset: boole
 }
 
 /**
- * Follows the stored value, which is plain data. The other may be anything that an adapter takes,
- * such as an SQL expression or a document that contains itself.
+ * The recursion follows `stored`, which is plain data. `other` may be anything that an adapter
+ * takes, such as an SQL expression or a document that contains itself.
  */
 function isSameValue(stored: unknown, other: unknown): boolean {
   if (isDate(other)) return stored === other.toJSON()
-  if (!isObject(stored) || !isObject(other)) return Object.is(stored, other)
+  if (!isRow(stored) || !isRow(other)) return Object.is(stored, other)
   const names = new Set([...Object.keys(stored), ...Object.keys(other)])
   return (
     Array.isArray(stored) === Array.isArray(other) &&
     [...names].every((name) => isSameValue(stored[name], other[name]))
   )
-}
-
-function isObject(value: unknown): value is Row {
-  return typeof value === 'object' && value !== null
 }
 
 /** A relationship may be given as its document. */

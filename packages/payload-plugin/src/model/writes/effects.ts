@@ -4,8 +4,8 @@ import {
   documentFieldKeys,
   fieldKeys,
   isKnown,
-  PLACING,
-  placeKey,
+  MEMBERSHIP_FIELDS,
+  membershipKey,
   populatedKey,
   type Table,
   tablePattern,
@@ -22,7 +22,11 @@ export type Id = number | string
 /** A document as the adapter gives it, or some of its top-level fields. */
 export type Row = Record<string, unknown>
 
-/** What one write did to one table, and the keys that stand for that. */
+export function isRow(value: unknown): value is Row {
+  return typeof value === 'object' && value !== null
+}
+
+/** What one write did to one table, with the data keys that it has to invalidate. */
 export interface Effect {
   readonly entity: Entity
   readonly table: Table
@@ -37,9 +41,9 @@ export interface RowChange {
   readonly fields?: readonly string[]
   /** Each state that the document was seen in, before the write or after it. */
   readonly states: readonly Row[]
-  /** The lookup fields whose old value may be in none of them. */
+  /** The lookup fields whose old value may be in none of the states. */
   readonly unknownBefore?: readonly string[]
-  /** The same for the value that the field has when the write commits. */
+  /** The lookup fields whose value at the commit may be in none of the states. */
   readonly unknownAfter?: readonly string[]
 }
 
@@ -48,16 +52,13 @@ export function tableEffect(entity: Entity, table: Table): Effect {
 }
 
 export function changeEffect(entity: Entity, changes: readonly RowChange[]): Effect {
-  return documentsEffect(
-    entity,
-    changes,
-    changes.flatMap((change) => changeKeys(entity, change)),
-  )
+  const keys = changes.flatMap((change) => changeKeys(entity, change))
+  return documentsEffect(entity, changes, keys)
 }
 
 /**
- * The effect of writing these rows, given as they now are, but for the localized fields in `unsure`.
- * Nothing is known of what they were before. Rows that do not say enough widen it.
+ * The effect of a write that is known only by the rows that it left. The localized fields in
+ * `unsure` may have other values than the rows show. A row that shows too little widens the effect.
  */
 export function rowsEffect(
   entity: Entity,
@@ -82,22 +83,23 @@ export function editEffect(
   ids: readonly unknown[],
   fields?: readonly string[],
 ): Effect {
-  const change = { id: undefined, states: [], unknownAfter: entity.partitions }
   // Payload sets `updatedAt` in each write, whatever was asked for.
   const edits = ids.map((id) => (fields ? { id, fields: [...fields, 'updatedAt'] } : { id }))
-  return documentsEffect(entity, edits, changeKeys(entity, fields ? { ...change, fields } : change))
+  return documentsEffect(entity, edits, unknownValueKeys(entity, fields))
 }
 
-/** The same for SQL of the app's own. A read that shows these documents does not take its word. */
+/**
+ * The effect of raw SQL that is declared to change these fields. A trigger may set others, so every
+ * read that shows one of the documents is dropped.
+ */
 export function declaredEffect(
   entity: Entity,
   ids: readonly unknown[],
   fields?: readonly string[],
 ) {
   if (!fields) return editEffect(entity, ids)
-  const change = { id: undefined, states: [], unknownAfter: entity.partitions, fields }
   const edits = ids.map((id) => ({ id }))
-  return documentsEffect(entity, edits, [...changeKeys(entity, change), unseenKey(entity)])
+  return documentsEffect(entity, edits, [...unknownValueKeys(entity, fields), unseenKey(entity)])
 }
 
 /** The effect on these documents of losing their references to one that was deleted. */
@@ -139,9 +141,9 @@ export function versionEffect(
   return isKnown(keys) ? { entity, table, keys } : tableEffect(entity, table)
 }
 
-/** Foreign keys clear the references to a deleted document, with no write for them to be seen. */
+/** The effects of a delete on every table whose foreign keys may silently clear a reference. */
 export function referrerEffects(schema: Schema, deletedFrom: Entity): Effect[] {
-  const referrers = schema.entities.filter((entity) => entity.relatesTo.has(deletedFrom.slug))
+  const referrers = schema.entities.filter((entity) => entity.relations.has(deletedFrom.slug))
   const effects = referrers.flatMap(entityEffects)
   return deletedFrom.hasVersions ? [...effects, tableEffect(deletedFrom, 'versions')] : effects
 }
@@ -151,7 +153,7 @@ export function entityEffects(entity: Entity): Effect[] {
   return tables.map((table) => tableEffect(entity, table))
 }
 
-/** One change for each table. */
+/** Merges effects into what `onInvalidate` is given, which is one change for each table. */
 export function toChanges(effects: readonly Effect[]): Change[] {
   const byTable = new Map<string, { effect: Effect; ids: Set<Id> | undefined }>()
   for (const effect of effects) {
@@ -182,16 +184,20 @@ function documentsEffect(
 }
 
 /** The keys of one document that reads with a `select` depend on. */
-function partKeys(entity: Entity, document: string, fields = PLACING): string[] {
-  const replaced = fields.some((field) => PLACING.includes(field))
-  const keys = replaced ? [placeKey(document)] : documentFieldKeys(entity, document, fields)
+function partKeys(entity: Entity, document: string, fields = MEMBERSHIP_FIELDS): string[] {
+  const replaced = fields.some((field) => MEMBERSHIP_FIELDS.includes(field))
+  const keys = replaced ? [membershipKey(document)] : documentFieldKeys(entity, document, fields)
   const isPopulated = entity.populated.some((field) => replaced || fields.includes(field))
   return isPopulated ? [...keys, populatedKey(document)] : keys
 }
 
-function changeKeys(entity: Entity, change: RowChange): string[] {
-  const { fields = PLACING, states, unknownBefore = [], unknownAfter = [] } = change
-  const replaced = fields.some((field) => PLACING.includes(field))
+function unknownValueKeys(entity: Entity, fields = MEMBERSHIP_FIELDS): string[] {
+  return changeKeys(entity, { fields, states: [], unknownAfter: entity.partitions })
+}
+
+function changeKeys(entity: Entity, change: Omit<RowChange, 'id'>): string[] {
+  const { fields = MEMBERSHIP_FIELDS, states, unknownBefore = [], unknownAfter = [] } = change
+  const replaced = fields.some((field) => MEMBERSHIP_FIELDS.includes(field))
   const edited = (partition: string) => fieldKeys(entity, partition, fields)
   const keys = replaced ? [wholeKey(entity)] : edited(wholeKey(entity))
 
@@ -213,7 +219,7 @@ function changeKeys(entity: Entity, change: RowChange): string[] {
 
 /** The keys for a document entering or leaving a partition. */
 function movedKeys(entity: Entity, field: string, partition: string): string[] {
-  return entity.uniqueLookups.includes(field) ? [partition, placeKey(partition)] : [partition]
+  return entity.uniqueLookups.includes(field) ? [partition, membershipKey(partition)] : [partition]
 }
 
 function partitionsOf(entity: Entity, field: string, states: readonly Row[], table: Table) {

@@ -1,4 +1,4 @@
-import type { Dialect } from '../dialect.ts'
+import type { AdapterDialect } from '../dialect.ts'
 import { fold } from '../keys/fold.ts'
 import type { Query, WriteMethod } from '../methods.ts'
 import { findLookup } from '../reads/lookup.ts'
@@ -9,6 +9,7 @@ import {
   type Effect,
   editEffect,
   type Id,
+  isRow,
   type Row,
   referrerEffects,
   rowsEffect,
@@ -19,24 +20,24 @@ import {
 const AUTOMATIC = ['id', 'createdAt', 'updatedAt']
 
 /** One call of a write method. */
-export interface Write {
+export interface WriteCall {
   readonly schema: Schema
   readonly entity: Entity
   readonly method: WriteMethod
   readonly query: Query
-  /** `undefined` if the adapter's results cannot be believed. */
-  readonly dialect: Dialect | undefined
+  /** This is `undefined` for an adapter whose results may not show what it wrote. */
+  readonly dialect: AdapterDialect | undefined
 }
 
 export interface WriteEffects {
-  /** All that the write could do. It stands until the write has returned, and if it fails halfway. */
+  /** All that the write could do. It applies until the write returns, and if it fails halfway. */
   readonly possible: readonly Effect[]
   /** What it did, going by its result alone. */
   actual(result: unknown): readonly Effect[]
 }
 
 /** Call before the write: adapters change the arguments. */
-export function writeEffects(write: Write): WriteEffects {
+export function writeEffects(write: WriteCall): WriteEffects {
   const { schema, entity, method, query, dialect } = write
   // MongoDB has no foreign keys.
   const indirect = method.deletes && dialect !== 'mongodb' ? referrerEffects(schema, entity) : []
@@ -65,7 +66,7 @@ export function writeEffects(write: Write): WriteEffects {
 }
 
 /** The id of the only row that an update or a delete can reach, if its arguments name one. */
-export function targetOf({ entity, method, query, dialect }: Write): Id | undefined {
+export function targetOf({ entity, method, query, dialect }: WriteCall): Id | undefined {
   if (!dialect || !method.targets || Object.keys(query.options ?? {}).length > 0) return undefined
   const where = (query.where ?? {}) as { id?: { equals?: unknown } }
   const isById = Object.keys(where).join() === 'id' && Object.keys(where.id ?? {}).length === 1
@@ -77,7 +78,7 @@ export function targetOf({ entity, method, query, dialect }: Write): Id | undefi
 }
 
 /** Whether the result has every row that was written, in full. */
-export function showsRows({ method, query, dialect }: Write): boolean {
+export function showsRows({ method, query, dialect }: WriteCall): boolean {
   if (!dialect || !method.givesRows || query.returning === false) return false
   if (dialect === 'mongodb' && method.refilters) return false
   // An option such as `atomic` writes many rows, and returns a part of one.
@@ -103,7 +104,7 @@ export function unsetLocalized(entity: Entity, data: Row | undefined): string[] 
 }
 
 /** Whether the result has the lookup values that its rows will have at the commit. */
-function showsFinalValues({ entity, method, query }: Write): boolean {
+function showsFinalValues({ entity, method, query }: WriteCall): boolean {
   if (method.creates) return true
   const { data } = query
   // The row could be given another id, and the result does not show the old one.
@@ -113,8 +114,7 @@ function showsFinalValues({ entity, method, query }: Write): boolean {
 }
 
 function pushes(data: unknown, seen = new Set<object>()): boolean {
-  if (typeof data !== 'object' || data === null || Array.isArray(data) || seen.has(data))
-    return false
+  if (!isRow(data) || Array.isArray(data) || seen.has(data)) return false
   seen.add(data)
   return '$push' in data || Object.values(data).some((inner) => pushes(inner, seen))
 }
@@ -123,8 +123,8 @@ function setsId({ data }: Query, id: unknown): boolean {
   return data?.id !== undefined && String(data.id) !== String(id)
 }
 
-/** An update does not show which document its version belonged to before, so it is left out. */
-function versionEffects(write: Write): WriteEffects['actual'] | undefined {
+/** Gives `undefined` for an update, whose result does not show the version's earlier parent. */
+function versionEffects(write: WriteCall): WriteEffects['actual'] | undefined {
   const { entity, method, query } = write
   if (method.creates) {
     const { parent } = query
@@ -137,7 +137,7 @@ function versionEffects(write: Write): WriteEffects['actual'] | undefined {
 
 /** The effect of saving one version, going by the adapter's result. */
 export function savedVersionEffect(
-  write: Write,
+  write: WriteCall,
   parents: readonly unknown[],
   result: unknown,
   unsure: readonly string[],

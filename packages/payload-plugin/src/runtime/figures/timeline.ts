@@ -7,16 +7,15 @@ export interface TimelinePoint {
   uncached: number
 }
 
-interface Bucket extends Omit<TimelinePoint, 'at'> {
-  readonly start: number
-}
+type Bucket = Omit<TimelinePoint, 'at'> & { readonly start: number }
 
+const NO_READS = { hits: 0, misses: 0, uncached: 0 }
 const POINTS = 60
 const BUCKET_MS = 5000
 const LONGEST_STEP_MS = 60_000
 const MAX_BUCKETS = (POINTS * LONGEST_STEP_MS) / BUCKET_MS
 
-/** The reads of the last hour. Reads move it on, so it needs no timer. */
+/** Counts the reads of the last hour. A read starts the next bucket, so no timer is needed. */
 export class Timeline {
   readonly #buckets: Bucket[] = []
 
@@ -26,7 +25,7 @@ export class Timeline {
     const start = now - (now % BUCKET_MS)
     const last = this.#buckets.at(-1)
     if (last?.start === start) return last
-    const bucket = { start, hits: 0, misses: 0, uncached: 0 }
+    const bucket = { start, ...NO_READS }
     if (this.#buckets.push(bucket) > MAX_BUCKETS) this.#buckets.shift()
     return bucket
   }
@@ -39,9 +38,7 @@ export class Timeline {
     const first = now - (now % step) - (POINTS - 1) * step
     const points = Array.from({ length: POINTS }, (_, i) => ({
       at: new Date(first + i * step).toISOString(),
-      hits: 0,
-      misses: 0,
-      uncached: 0,
+      ...NO_READS,
     }))
     for (const { start, hits, misses, uncached } of this.#buckets) {
       const point = points[Math.floor((start - first) / step)]

@@ -1,15 +1,49 @@
+/* The lines that the option `debug` turns on. */
+import type { CacheEvents } from '@larder/core'
 import { tablePattern } from '../../model/keys/data-keys.ts'
 import type { WriteMethod } from '../../model/methods.ts'
 import type { Effect } from '../../model/writes/effects.ts'
+import { dataDependencies, readComputedKey } from '../figures/computed-key.ts'
 import type { Runtime } from '../runtime.ts'
-import { logReads } from './log-reads.ts'
-import { logTrouble } from './log-trouble.ts'
-import { debug, oneLine } from './warnings.ts'
+import { oneLine } from './warnings.ts'
 
-export function logEvents(runtime: Runtime): void {
-  logTrouble(runtime)
-  logDifferences(runtime)
-  if (runtime.settings.debug) logReads(runtime)
+const NOUNS = { response: 'Response', graphql: 'Response', remember: 'Result' }
+const DEPENDENCIES_SHOWN = 8
+
+type ReadEvent = Pick<CacheEvents['miss'], 'derived' | 'key'>
+
+/** A debug line for each read, response and remembered result. */
+export function logReads(runtime: Runtime): void {
+  const { cache } = runtime
+
+  function log({ key, derived }: ReadEvent, what: string, why?: string | false, more = ''): void {
+    const text = why ? `${what} (${why})` : what
+    if (derived) {
+      const { kind, name, operation = kind, detail } = readComputedKey(key)
+      const line = `${NOUNS[kind]} ${text}${detail && ` ${oneLine(detail)}`}${more}`
+      debug(runtime, operation, oneLine(name), line)
+    } else {
+      const [slug = '', operation = ''] = key.split(':', 2)
+      const line = what === 'not stored' ? `Not stored (${why})` : `Cache ${text}`
+      debug(runtime, operation, slug, line)
+    }
+  }
+
+  cache.on('hit', (event) => log(event, 'HIT', event.kind !== 'fresh' && event.kind))
+  cache.on('miss', (event) => log(event, 'MISS', event.reason !== 'absent' && event.reason))
+  cache.on('skip', (event) => log(event, 'SKIP', event.reason))
+  cache.on('load', (event) => {
+    const { outcome, spoiledBy = outcome, derived } = event
+    if (outcome !== 'stored') log(event, 'not stored', spoiledBy)
+    else if (derived) log(event, 'stored', false, `; depends on ${dependenciesText(event)}`)
+  })
+}
+
+function dependenciesText({ key, dependencies = [] }: CacheEvents['load']): string {
+  const names = dataDependencies(dependencies, key)
+  const shown = names.slice(0, DEPENDENCIES_SHOWN).map(oneLine).join(', ') || 'no data'
+  const rest = names.length - DEPENDENCIES_SHOWN
+  return rest > 0 ? `${shown} (+${rest} more)` : shown
 }
 
 export function logWrite(runtime: Runtime, method: WriteMethod, effects: readonly Effect[]): void {
@@ -24,12 +58,6 @@ export function logWrite(runtime: Runtime, method: WriteMethod, effects: readonl
   }
 }
 
-function logDifferences({ cache, payload, settings: { label } }: Runtime): void {
-  cache.on('verify', ({ key, paths }) => {
-    if (paths.length === 0) return
-    payload.logger.warn(
-      `[${label}] verify: ${oneLine(key)} differed from the database at ${paths.join(', ')}. ` +
-        'The entry is dropped. Look for a write that went around the plugin.',
-    )
-  })
+function debug(runtime: Runtime, operation: string, slug: string, text: string): void {
+  runtime.payload.logger.info(`[${runtime.settings.label}] [${operation}] [${slug}] ${text}`)
 }

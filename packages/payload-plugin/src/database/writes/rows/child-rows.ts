@@ -1,9 +1,10 @@
 import type { FlattenedField } from 'payload'
-import { has, isCompared } from '../../../model/schema/field-storage.ts'
+import { has, isCompared, isMultiple } from '../../../model/schema/field-storage.ts'
 import type { Row } from '../../../model/writes/effects.ts'
+import { overlay } from '../../overlay.ts'
 import { type SqlAdapter, tableCalled } from './sql-adapter.ts'
 
-type Place = { table: string; valuesOf(row: Row): unknown }
+type ChildTable = { table: string; valuesOf(row: Row): unknown }
 
 /**
  * Watches an update on SQL rewrite a document's child tables. It deletes their rows and inserts them
@@ -15,11 +16,11 @@ export class ChildRows {
   /** Whether the update wrote anything but the document's own row. */
   rewritten = false
   readonly #db: SqlAdapter
-  readonly #places = new Map<string, Place>()
+  readonly #places = new Map<string, ChildTable>()
   readonly #deleted = new Map<string, Row[]>()
   readonly #inserted = new Map<string, Row[]>()
 
-  /** `fields` are those to compare. */
+  /** Only the given `fields` are compared. `root` is the name of the document's own table. */
   constructor(db: SqlAdapter, root: string | undefined, fields: readonly FlattenedField[]) {
     this.#db = db
     for (const field of fields) {
@@ -44,9 +45,7 @@ export class ChildRows {
         note(this.#deleted, tableName, rows)
       },
     }
-    this.adapter = new Proxy(db, {
-      get: (_, name) => Reflect.get(Object.hasOwn(methods, name) ? methods : db, name),
-    })
+    this.adapter = overlay(db, methods)
   }
 
   /** The fields that got back the rows that they had. */
@@ -64,18 +63,16 @@ export class ChildRows {
     })
   }
 
-  #placeOf(root: string, field: FlattenedField): Place | undefined {
+  #placeOf(root: string, field: FlattenedField): ChildTable | undefined {
     const { name, type } = field
     const db = this.#db
     const withoutId = ({ id: _, ...values }: Row) => values
-    const byPath = (suffix: string): Place => ({
+    const byPath = (suffix: string): ChildTable => ({
       table: root + suffix,
       valuesOf: (row) => (row.path === name ? withoutId(row) : undefined),
     })
     if ('flattenedFields' in field) return undefined
-    if ('relationTo' in field && (field.hasMany || Array.isArray(field.relationTo))) {
-      return byPath(db.relationshipsSuffix)
-    }
+    if ('relationTo' in field && isMultiple(field)) return byPath(db.relationshipsSuffix)
     if (!has(field, 'hasMany')) {
       // A row without a value counts: it matches `exists: false` in a read of all locales.
       const valuesOf = (row: Row) => [row._locale, row[name]]

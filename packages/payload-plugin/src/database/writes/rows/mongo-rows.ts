@@ -1,26 +1,19 @@
 import type { Id, Row } from '../../../model/writes/effects.ts'
+import type { Model, MongooseAdapter } from '../../../upstream/mongoose.ts'
 import { onMongoPrimary } from '../../reads/mongodb-primary.ts'
 import type { Database } from '../../replace-method.ts'
 import type { Rows } from './rows.ts'
 
-interface Model {
-  findById(id: Id, projection: string[], options: object): Promise<Row | null>
-}
-
-interface Session {
-  inTransaction(): boolean
-}
-
-type Mongoose = Record<'collections' | 'versions', Record<string, Model | undefined>>
-
 /** No lock is needed in a transaction: it fails if another has written the row since it began. */
 export function mongoRows(db: Database, session: object | undefined): Rows {
-  const { collections, versions } = (session ? db : onMongoPrimary(db)) as unknown as Mongoose
+  const { collections, versions } = (session
+    ? db
+    : onMongoPrimary(db)) as unknown as MongooseAdapter
 
   /** Only the server's refusal ends a transaction. After any other failure the write may succeed. */
   function unlessFatal(error: Error): undefined {
-    if (error.name.startsWith('Mongo') && (session as Session | undefined)?.inTransaction())
-      throw error
+    const open = session as { inTransaction(): boolean } | undefined
+    if (error.name.startsWith('Mongo') && open?.inTransaction()) throw error
   }
 
   async function read(model: Model | undefined, id: Id, fields: string[]) {
@@ -33,12 +26,10 @@ export function mongoRows(db: Database, session: object | undefined): Rows {
   }
 
   return {
-    document: ({ slug, compared }, id) =>
-      read(
-        collections[slug],
-        id,
-        [...compared.keys()].filter((name) => name !== 'id'),
-      ),
+    document({ slug, compared }, id) {
+      const fields = [...compared.keys()].filter((name) => name !== 'id')
+      return read(collections[slug], id, fields)
+    },
     parentOf: async ({ slug }, id) => (await read(versions[slug], id, ['parent']))?.parent,
   }
 }

@@ -15,8 +15,7 @@ import {
   showsRows,
   targetOf,
   unsetLocalized,
-  type Write,
-  type WriteEffects,
+  type WriteCall,
 } from '../../../model/writes/write-effects.ts'
 import { unwatched } from '../../raw/unwatched.ts'
 import { onPrimary } from '../../reads/primary.ts'
@@ -29,41 +28,41 @@ import { type Handle, rootTable, type SqlAdapter } from './sql-adapter.ts'
 import { sqlRows } from './sql-rows.ts'
 
 /*
- * A write to one row is compared with the row that it replaces, which has to be the one really
- * replaced. In a transaction, a lock or the database's isolation sees to that.
+ * To invalidate only what changed, a write to one row is compared with the row that it replaces. So
+ * no other write may slip in unnoticed between the read of that row and the write.
  *
- * Outside one, the row is read under the write's hold. Another writer can still come in between.
- * But no entry can be begun while the hold stands, and of the writes since an entry was begun, the
- * first to change its answer has read the row as the entry saw it, and so invalidates it.
+ * In a transaction, a lock or the database's isolation rules that out. Outside one, another writer
+ * can come in between, but the row is read under this write's hold, during which no load of an
+ * entry can begin. So the first write to change an entry's answer has read the row as the entry saw
+ * it, and invalidates the entry.
  */
 
 /** Reads what a write is about to replace. */
 export interface Observer {
-  /** What to hold meanwhile, outside a transaction. */
+  /** Outside a transaction, the write holds the keys of these effects while it runs. */
   readonly held: readonly Effect[]
-  /** Gives `undefined` if the rows could not be read, and the result has to tell. */
+  /** Reads the row. If that gives `undefined`, the effects come from the write's result alone. */
   begin(): Promise<Observation | undefined>
 }
 
 export interface Observation {
   /** The adapter to run the write on, if not the usual one. */
   readonly on?: Database | undefined
-  /** `proven` is false if the hold may not have stood throughout. */
-  effects(result: unknown, proven: boolean): Promise<readonly Effect[]>
+  /** `isolated` is false if the hold could not be placed, or may have lapsed. */
+  effects(result: unknown, isolated: boolean): Promise<readonly Effect[]>
 }
 
-type Call = Write & Pick<WriteEffects, 'possible'>
-
-interface Context extends Call {
+interface RowWrite extends WriteCall {
+  readonly possible: readonly Effect[]
   readonly id: Id
   readonly rows: Rows
   readonly sql: { db: SqlAdapter; handle: Handle } | undefined
   readonly inTransaction: boolean
 }
 
-/** `undefined` unless the write names its row. `transactionID` is that of a live transaction. */
+/** Gives `undefined` unless the write names its row. A `transactionID` must be of an open one. */
 export function observerOf(
-  write: Call,
+  write: WriteCall & Pick<RowWrite, 'possible'>,
   db: Database,
   transactionID: Id | undefined,
 ): Observer | undefined {
@@ -82,10 +81,10 @@ export function observerOf(
   return write.method.deletes ? observeDelete(context) : observeEdit(context)
 }
 
-function observeEdit(context: Context): Observer | undefined {
+function observeEdit(context: RowWrite): Observer | undefined {
   const { entity, query, id, rows, sql, inTransaction } = context
   const data = query.data ?? {}
-  // MongoDB takes these as operators.
+  // MongoDB takes names that begin with `$` as operators, which can change any field.
   if (Object.keys(data).some((name) => name.startsWith('$'))) return undefined
   if (sql && inTransaction && !locksRow(entity, data)) return undefined
   const named = namedFields(entity, data)
@@ -101,7 +100,7 @@ function observeEdit(context: Context): Observer | undefined {
     const compared = inTransaction ? childFields(entity) : []
     const children = sql && new ChildRows(sql.db, rootTable(sql.db, entity, 'main'), compared)
 
-    async function effects(result: unknown, proven: boolean) {
+    async function effects(result: unknown, isolated: boolean) {
       const after = showsRows(context) ? (result as Row | null) : await rows.document(entity, id)
       if (!after) return [editEffect(entity, [id])]
       const rewritten = children?.rewritten ? childFields(entity).map(({ name }) => name) : []
@@ -111,7 +110,7 @@ function observeEdit(context: Context): Observer | undefined {
       const unsure = sql && inTransaction ? unsetLocalized(entity, data).filter(mayMove) : []
       const unread = sql && !showsRows(context) ? entity.localizedLookups : []
       const kept = children?.kept(data) ?? []
-      const outcome = { after, proven, rewritten, kept, unknownAfter: [...unsure, ...unread] }
+      const outcome = { after, isolated, rewritten, kept, unknownAfter: [...unsure, ...unread] }
       return [changeEffect(entity, [compare(after.id ?? id, outcome)])]
     }
     return { on: children?.adapter as Database | undefined, effects }
@@ -119,7 +118,7 @@ function observeEdit(context: Context): Observer | undefined {
   return { held: [editEffect(entity, [id], fields)], begin }
 }
 
-function observeDelete(context: Context): Observer {
+function observeDelete(context: RowWrite): Observer {
   const { schema, entity, id, rows, sql, inTransaction, dialect } = context
   const needsSavepoint = inTransaction && dialect === 'postgres'
   const anyReferrers = sql ? referrerEffects(schema, entity) : []
@@ -131,10 +130,10 @@ function observeDelete(context: Context): Observer {
     const cleared = sql && (await findReferrers({ ...sql, schema, needsSavepoint }, entity, id))
     const unread = entity.partitions.filter((name) => !Object.hasOwn(before, name))
     return {
-      async effects(result, proven) {
-        const unknownBefore = proven ? unread : entity.partitions
+      async effects(result, isolated) {
+        const unknownBefore = isolated ? unread : entity.partitions
         const change = { id: (result as Row | null)?.id ?? id, states: [before], unknownBefore }
-        const referrers = cleared && proven ? await cleared() : anyReferrers
+        const referrers = cleared && isolated ? await cleared() : anyReferrers
         return [changeEffect(entity, [change]), ...referrers]
       },
     }
@@ -142,10 +141,10 @@ function observeDelete(context: Context): Observer {
   return { held: [editEffect(entity, [id]), ...anyReferrers], begin }
 }
 
-function observeVersion(context: Context): Observer | undefined {
+function observeVersion(context: RowWrite): Observer | undefined {
   const { entity, query, id, rows, possible } = context
   const { parent, version } = (query.versionData ?? {}) as { parent?: unknown; version?: Row }
-  // Setting `parent` also locks the row.
+  // Only an update that sets `parent` is sure to lock the version's row.
   if (!parent || entity.type === 'global') return undefined
 
   async function begin(): Promise<Observation | undefined> {
@@ -154,15 +153,15 @@ function observeVersion(context: Context): Observer | undefined {
     const given = (name: string) => version?.[name] !== undefined
     const unsure = entity.localizedLookups.filter((name) => !given(name))
     return {
-      effects: async (result, proven) =>
-        proven ? [savedVersionEffect(context, [before, parent], result, unsure)] : possible,
+      effects: async (result, isolated) =>
+        isolated ? [savedVersionEffect(context, [before, parent], result, unsure)] : possible,
     }
   }
   return { held: possible, begin }
 }
 
 /** Payload writes child tables after an upsert that sets the id, which takes the stronger lock. */
-function lockFor({ entity, inTransaction }: Context, data: Row = {}): Lock | undefined {
+function lockFor({ entity, inTransaction }: RowWrite, data: Row = {}): Lock | undefined {
   if (!inTransaction) return undefined
   const upserts = namedFields(entity, data).some((field) => needsUpsert(field, data[field.name]))
   return upserts ? 'update' : 'no key update'

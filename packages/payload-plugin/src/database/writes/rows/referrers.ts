@@ -19,21 +19,21 @@ const MAX_TABLES = 100
 /** D1 takes no more terms in one compound SELECT. */
 const MAX_TERMS = 5
 
-interface Root {
+interface RootTable {
   readonly entity: Entity
   readonly table: Table
   readonly name: string
 }
 
-interface Search {
+interface ReferrerSearch {
   readonly db: SqlAdapter
   readonly handle: Handle
   readonly schema: Schema
-  /** A statement that fails would end the transaction that the handle is in. */
+  /** Set in a Postgres transaction, which a failed statement would otherwise end. */
   readonly needsSavepoint: boolean
 }
 
-/** What the foreign keys did when the document was deleted. Call it after the delete. */
+/** Call this after the delete, to learn what the foreign keys did to the referring documents. */
 type Cleared = () => Promise<Effect[]>
 
 /**
@@ -41,7 +41,7 @@ type Cleared = () => Promise<Effect[]>
  * too many, or cannot be found.
  */
 export async function findReferrers(
-  search: Search,
+  search: ReferrerSearch,
   from: Entity,
   id: Id,
 ): Promise<Cleared | undefined> {
@@ -51,13 +51,13 @@ export async function findReferrers(
   const literal = toLiteral(id)
   if (!target || !roots || !literal) return undefined
 
-  /** The ids that each root's queries give. */
-  async function ask(queries: string[][]): Promise<Id[][] | undefined> {
+  /** Sends the queries of all root tables as one statement, and gives the ids for each table. */
+  async function findIds(queries: string[][]): Promise<Id[][] | undefined> {
     const terms = queries.flatMap((list, i) =>
       list.map((query) => `select ${i} as root, cast(id as text) as id from (${query}) as ids`),
     )
     if (terms.length === 0) return queries.map(() => [])
-    const rows = await attempt(search, [`${union(terms)} limit ${MAX_NAMED + 1}`])
+    const rows = await trySelect(search, [`${union(terms)} limit ${MAX_NAMED + 1}`])
     if (!rows || rows.length > MAX_NAMED) return undefined
     return queries.map((_, i) => rows.flatMap((row) => (row.root === i ? (row.id as Id) : [])))
   }
@@ -66,9 +66,9 @@ export async function findReferrers(
   const possible = referencesTo(db, target).filter(({ root }) => names.has(root))
   const used = await referencesInUse(search, possible, literal)
   if (!used) return undefined
-  const queriesOf = (root: Root) =>
+  const queriesOf = (root: RootTable) =>
     used.filter((one) => one.root === root.name).map((one) => referrerQuery(db, root, one, literal))
-  const found = await ask(roots.map(queriesOf))
+  const found = await findIds(roots.map(queriesOf))
   if (!found) return undefined
   const referrers = roots.flatMap((root, i) => {
     const isNumeric = root.entity.lookups.get('id') === 'number'
@@ -78,7 +78,7 @@ export async function findReferrers(
 
   return async () => {
     // An app's migration may have turned a foreign key's SET NULL into CASCADE.
-    const remaining = await ask(
+    const remaining = await findIds(
       referrers.map(({ name, table, ids }) => {
         const list = ids.map((one) => toLiteral(one) ?? 'null').join()
         return table === 'main' ? [`select id from ${nameOf(db, name)} where id in (${list})`] : []
@@ -94,10 +94,10 @@ export async function findReferrers(
 }
 
 /**
- * The tables of other collections may not be as this server's config has them, as in the middle of a
- * deploy. The delete itself does not mind, so that must not fail it.
+ * Gives `undefined` if a query fails inside a savepoint. In the middle of a deploy, other tables
+ * may differ from this server's config, and that must not fail a delete that would have worked.
  */
-async function attempt({ db, handle, needsSavepoint }: Search, queries: string[]) {
+async function trySelect({ db, handle, needsSavepoint }: ReferrerSearch, queries: string[]) {
   const send = async (raw: string) => [await db.execute({ db: handle, raw })].flat()
   if (!needsSavepoint || queries.length === 0) {
     const answers: Answer[] = []
@@ -109,7 +109,7 @@ async function attempt({ db, handle, needsSavepoint }: Search, queries: string[]
     const steps = queries.map((query) => `${query}; rollback to larder;`).join(' ')
     return rowsOf(await send(`savepoint larder; ${steps} release larder`))
   } catch {
-    // This fails only if the transaction had ended before, which is for the delete to meet.
+    // This fails only if the transaction had already ended, which the delete will report.
     await send('rollback to larder; release larder').catch(() => {})
     return undefined
   }
@@ -119,8 +119,8 @@ function rowsOf(answers: Answer[]): Row[] | undefined {
   return answers.every(({ rows }) => rows) ? answers.flatMap(({ rows = [] }) => rows) : undefined
 }
 
-function rootsThatMayRefer(db: SqlAdapter, schema: Schema, from: Entity): Root[] | undefined {
-  const roots = new Map<string, Root>()
+function rootsThatMayRefer(db: SqlAdapter, schema: Schema, from: Entity): RootTable[] | undefined {
+  const roots = new Map<string, RootTable>()
   for (const { entity, table } of referrerEffects(schema, from)) {
     if (entity.isInternal) continue
     const name = rootTable(db, entity, table)
@@ -131,24 +131,29 @@ function rootsThatMayRefer(db: SqlAdapter, schema: Schema, from: Entity): Root[]
 }
 
 /**
- * Those of the references that some row makes to the document. One look into each foreign key's
+ * Keeps the references that some row really makes to the document. One probe of each foreign key's
  * index is what the delete itself costs, and far less than following each up to its documents.
  */
-async function referencesInUse(search: Search, references: Reference[], literal: string) {
-  const looks = references.map(({ key }, i) => {
+async function referencesInUse(search: ReferrerSearch, references: Reference[], literal: string) {
+  const probes = references.map(({ key }, i) => {
     const rows = `${nameOf(search.db, key.table)} where ${quote(key.column)} = ${literal}`
     return `(${i}, exists (select 1 from ${rows}))`
   })
   const queries: string[] = []
-  while (looks.length > 0) {
-    const batch = looks.splice(0, MAX_TABLES).join()
+  while (probes.length > 0) {
+    const batch = probes.splice(0, MAX_TABLES).join()
     queries.push(`select column1 as i from (values ${batch}) as looks where column2`)
   }
-  return (await attempt(search, queries))?.flatMap(({ i }) => references[Number(i)] ?? [])
+  return (await trySelect(search, queries))?.flatMap(({ i }) => references[Number(i)] ?? [])
 }
 
 /** Gives the ids of the documents that make this reference. */
-function referrerQuery(db: SqlAdapter, root: Root, { key, parents }: Reference, literal: string) {
+function referrerQuery(
+  db: SqlAdapter,
+  root: RootTable,
+  { key, parents }: Reference,
+  literal: string,
+) {
   const owner = root.table === 'versions' && root.entity.type === 'collection' ? 'parent' : 'id'
   const select = (table: string, column: string, condition: string) =>
     `select ${quote(column)} as id from ${nameOf(db, table)} where ${condition}`

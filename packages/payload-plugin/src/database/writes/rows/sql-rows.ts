@@ -1,19 +1,25 @@
 import type { FlattenedField } from 'payload'
-import type { Dialect } from '../../../model/dialect.ts'
+import type { AdapterDialect } from '../../../model/dialect.ts'
 import { isInRow, membersOf } from '../../../model/schema/field-storage.ts'
 import type { Id, Row } from '../../../model/writes/effects.ts'
 import type { Lock, Rows } from './rows.ts'
 import { type Handle, rootTable, type SqlAdapter } from './sql-adapter.ts'
 
-type Name = string | undefined
-type Value = [column: string, value: unknown]
+type TableName = string | undefined
+type ColumnValue = [column: string, value: unknown]
 
 /** SQLite has no row locks and needs none: its transactions write one at a time. */
-export function sqlRows(db: SqlAdapter, handle: Handle, dialect: Dialect): Rows {
+export function sqlRows(db: SqlAdapter, handle: Handle, dialect: AdapterDialect): Rows {
   const { and, equals, isNull } = db.operators
 
-  /** `values` are those that the row has to have. */
-  async function select(name: Name, id: Id, columns: string[], lock?: Lock, values: Value[] = []) {
+  /** Gives `null` unless the row exists and has all of `values`. */
+  async function select(
+    name: TableName,
+    id: Id,
+    columns: string[],
+    lock?: Lock,
+    values: ColumnValue[] = [],
+  ) {
     const table = name === undefined ? undefined : db.tables[name]
     if (!table || !columns.every((column) => table[column])) return undefined
     const conditions = values.map(([column, value]) =>
@@ -27,7 +33,7 @@ export function sqlRows(db: SqlAdapter, handle: Handle, dialect: Dialect): Rows 
     return row ?? null
   }
 
-  function isUnique(name: Name, column: string): boolean {
+  function isUnique(name: TableName, column: string): boolean {
     const indexes = Object.values(db.rawTables[name ?? '']?.indexes ?? {})
     return indexes.some(({ on, unique }) => unique && [on].flat().includes(column))
   }
@@ -54,6 +60,7 @@ export function sqlRows(db: SqlAdapter, handle: Handle, dialect: Dialect): Rows 
       const [name, columns] = [rootTable(db, entity, 'main'), fields.flatMap(columnsOf)]
       const isWeak = dialect === 'postgres' && lock === 'no key update'
       const keys = isWeak ? valuesIn(data, fields, '').filter(([key]) => isUnique(name, key)) : []
+      // A row that lacks the new unique values is about to change one, which takes the stronger lock.
       let row = await select(name, id, columns, lock, keys)
       if (row === null && keys.length > 0) row = await select(name, id, columns, 'update')
       return row && readAll(row, fields, '')
@@ -70,8 +77,8 @@ function columnsOf(field: FlattenedField): string[] {
 }
 
 /** The columns that some data sets to a value which Payload passes on as it is. */
-function valuesIn(data: unknown, fields: FlattenedField[], prefix: string): Value[] {
-  return fields.flatMap((field): Value[] => {
+function valuesIn(data: unknown, fields: FlattenedField[], prefix: string): ColumnValue[] {
+  return fields.flatMap((field): ColumnValue[] => {
     const given = (data as Row | null | undefined)?.[field.name]
     const members = membersOf(field)
     if (members) return valuesIn(given, members, `${prefix}${field.name}_`)
