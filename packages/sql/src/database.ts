@@ -15,7 +15,7 @@ export interface WatchedDatabase<Effect extends TableEffect = TableEffect> {
 }
 
 /**
- * Stand-ins ask this for each call, so a host can replace its database while they live on. While it
+ * Stand-ins ask this for each call, so a host can replace its database after a reload. While it
  * gives `undefined`, calls go straight to the driver.
  */
 export type CurrentDatabase = () => WatchedDatabase | undefined

@@ -1,7 +1,7 @@
 import type { GetOrSetOptions } from '@larder/core'
 import type { Integration, Tracker } from '@larder/core/integration'
 import type { SqlReason } from './reasons.ts'
-import type { TableName } from './statements/lexer.ts'
+import type { QualifiedName } from './statements/lexer.ts'
 import type { TableWrite } from './statements/statements.ts'
 
 /** What a write to a table changes, in the host's own terms. Effects are compared by identity. */
@@ -15,14 +15,28 @@ export interface TableMap<Effect extends TableEffect = TableEffect> {
   /** The effects of a write that could have changed any table. */
   readonly everything: readonly Effect[]
   /** Each known table, with the effects of a write to it. `found` has all that the database has. */
-  list(found: readonly TableName[]): { name: TableName; owners: readonly Effect[] }[]
+  list(found: readonly QualifiedName[]): { name: QualifiedName; owners: readonly Effect[] }[]
   /** The effects that the host expects of a write. The catalogue adds those that it knows of. */
   effectsOf(write: TableWrite): readonly Effect[]
   /** What the log calls an entity, or `undefined` to leave it out. */
   nameOf(entity: Effect['entity']): string | undefined
 }
 
-/** All that this package asks of the code that embeds it. */
+/**
+ * All that this package asks of the code that embeds it.
+ *
+ * @example
+ * const host: SqlHost<{ entity: string }> = {
+ *   cache: integrate(cache),
+ *   tables,
+ *   transactionMethod: 'pool.connect()',
+ *   primary: () => pool,
+ *   readOf: ({ entity }) => ({ key: `${entity}:sql` }),
+ *   keysOf: (effects) => effects.map(({ entity }) => `${entity}:*`),
+ *   announce: async () => {},
+ *   log: (level, line) => console[level](line),
+ * }
+ */
 export interface SqlHost<Effect extends TableEffect = TableEffect> {
   readonly cache: Integration<SqlReason>
   readonly tables: TableMap<Effect>

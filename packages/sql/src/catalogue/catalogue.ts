@@ -1,4 +1,4 @@
-import { type SqlDialect, storedName, type TableName } from '../statements/lexer.ts'
+import { type QualifiedName, type SqlDialect, storedName } from '../statements/lexer.ts'
 import { type Mentions, readMentions } from '../statements/mentions.ts'
 import { readSources } from '../statements/sources.ts'
 import type { TableWrite } from '../statements/statements.ts'
@@ -62,7 +62,7 @@ export class Catalogue {
   }
 
   /** What a name means on a connection whose settings nobody has changed. */
-  find({ name, schema }: TableName): SqlRelation | undefined {
+  find({ name, schema }: QualifiedName): SqlRelation | undefined {
     return this.#named(name).find((one) => (schema ? one.schema === schema : one.isVisible))
   }
 

@@ -28,7 +28,7 @@ interface ReadingStart {
   readonly version: number
 }
 
-interface Reading extends ReadingStart {
+interface PendingReading extends ReadingStart {
   readonly outcome: Promise<void>
   /** Settles with `outcome`, and never rejects. */
   readonly done: Promise<void>
@@ -36,7 +36,7 @@ interface Reading extends ReadingStart {
   isSlow: boolean
 }
 
-const isOverdue = ({ at }: Reading) => Date.now() - at >= MAX_AGE_MS
+const isOverdue = ({ at }: PendingReading) => Date.now() - at >= MAX_AGE_MS
 
 /** The last reading of each client whose driver has `sharesCatalogue`. */
 const byClient = new WeakMap<object, { facts: CatalogueFacts; at: number }>()
@@ -57,7 +57,7 @@ export class CatalogueReader<Effect extends TableEffect> {
   #version = 0
   /** The version after this process last sent DDL. Nothing older may be used at all. */
   #required = 0
-  #reading: Reading | undefined
+  #reading: PendingReading | undefined
   #retryAt = 0
 
   constructor(host: SqlHost<Effect>, source: CatalogueSource, logOnce: SqlHost['log']) {
@@ -144,7 +144,7 @@ export class CatalogueReader<Effect extends TableEffect> {
   }
 
   /** Callers share one reading. One that may hang for ever is given up when it is overdue. */
-  #join(): Reading {
+  #join(): PendingReading {
     const reading = this.#reading
     if (reading && (this.#readingsAlwaysEnd || !isOverdue(reading))) return reading
     const isSlow = this.#source.isExhausted?.(this.#host.primary()) ?? false

@@ -12,7 +12,7 @@ import {
 } from './channel.ts'
 import { commit, type WaitForListeners } from './commit.ts'
 import { followRead, submitUnread, tracked } from './computations.ts'
-import { changeSchema, type Inspection, inspect } from './inspect.ts'
+import { type CallSummary, changeSchema, inspect } from './inspect.ts'
 import { SqlSession } from './session.ts'
 
 /** When `unsure`, a write counts twice: as committed now, and as part of the next commit. */
@@ -74,10 +74,10 @@ export class ExclusiveChannel implements Channel, Joinable {
     }
     const waiting = database.host.beforeStatement?.()
     if (waiting) await waiting
-    let inspection = inspect(database, call)
-    if (isPromise(inspection)) inspection = await inspection
-    const { statements, changes } = inspection
-    this.#changedSchema ||= inspection.changesSchema
+    let summary = inspect(database, call)
+    if (isPromise(summary)) summary = await summary
+    const { statements, changes } = summary
+    this.#changedSchema ||= summary.changesSchema
     const submit = async () => {
       const sent = call.submit()
       // What comes after a BEGIN, a COMMIT or a SET cannot be judged until it is known to have worked.
@@ -89,8 +89,8 @@ export class ExclusiveChannel implements Channel, Joinable {
     }
     if (statements[0]?.kind === 'begin') this.session.begin()
     this.session.apply(database, changes)
-    if (statements.length > 0) return this.#change(database, inspection, submit)
-    const changed = this.session.isChanged ? 'connection settings changed' : inspection.reason
+    if (statements.length > 0) return this.#change(database, summary, submit)
+    const changed = this.session.isChanged ? 'connection settings changed' : summary.reason
     return followRead(
       database,
       { ...call, submit },
@@ -110,19 +110,15 @@ export class ExclusiveChannel implements Channel, Joinable {
     return changeSchema(database, () => sent)
   }
 
-  #change<Result>(
-    database: WatchedDatabase,
-    inspection: Inspection,
-    submit: () => Promise<Result>,
-  ) {
-    const { statements } = inspection
+  #change<Result>(database: WatchedDatabase, summary: CallSummary, submit: () => Promise<Result>) {
+    const { statements } = summary
     const controls = statements.some(isControl)
     database.host.cache
       .tracker()
       ?.markUncacheable(statements.every(isControl) ? 'transaction' : 'write')
     const atStake = new Set(controls ? this.#pending : [])
     const committed = new Set<TableEffect>()
-    for (const one of statements) this.#plan(database, inspection, one, committed, atStake)
+    for (const one of statements) this.#plan(database, summary, one, committed, atStake)
 
     const checked = async () => {
       try {
@@ -142,13 +138,13 @@ export class ExclusiveChannel implements Channel, Joinable {
   /** `committed` gets what this call makes visible, and `atStake` what a failure leaves pending. */
   #plan(
     database: WatchedDatabase,
-    inspection: Inspection,
+    summary: CallSummary,
     statement: Statement,
     committed: Set<TableEffect>,
     atStake: Set<TableEffect>,
   ): void {
     if (!isControl(statement)) {
-      const effects = inspection.effectsOf(statement)
+      const effects = summary.effectsOf(statement)
       if (statement.kind === 'opaque') this.#state = 'unsure'
       if (this.#state !== 'open') addAll(committed, effects)
       if (this.#state !== 'idle') this.#keep(effects)

@@ -17,7 +17,7 @@ import { isKnownCall } from '../statements/vocabulary.ts'
 import type { DriverCall } from './channel.ts'
 
 /** What one call to the driver does. */
-export interface Inspection<Effect = TableEffect> {
+export interface CallSummary<Effect = TableEffect> {
   /** The statements that change rows or transactions, in order. */
   readonly statements: readonly Statement[]
   readonly changes: readonly SessionChange[]
@@ -27,11 +27,11 @@ export interface Inspection<Effect = TableEffect> {
   effectsOf(write: TableWrite | HiddenWrite): readonly Effect[]
 }
 
-/** Reads a call's text, and asks the catalogue about the names in it. It is a promise only if it must wait. */
+/** Reads a call's text and looks up its names. It gives a promise only to wait for the catalogue. */
 export function inspect<Effect extends TableEffect>(
   database: WatchedDatabase<Effect>,
   { texts }: DriverCall<unknown>,
-): Inspection<Effect> | Promise<Inspection<Effect>> {
+): CallSummary<Effect> | Promise<CallSummary<Effect>> {
   const { catalogue, dialect, host } = database
   const known = texts.filter((text) => typeof text === 'string')
   const written = texts.flatMap((text) =>
@@ -43,7 +43,7 @@ export function inspect<Effect extends TableEffect>(
   const mentions = dialect === 'postgres' ? known.map((text) => readMentions(text, dialect)) : []
   const called = mentions.flatMap((some) => [...some.called].filter((name) => !isKnownCall(name)))
 
-  function conclude(tables: CheckedTables<Effect> | undefined): Inspection<Effect> {
+  function conclude(tables: CheckedTables<Effect> | undefined): CallSummary<Effect> {
     const hides = tables
       ? mentions.some((some) => callsWriter(database, tables, some))
       : called.length > 0
@@ -93,7 +93,7 @@ function callsWriter(
   return true
 }
 
-/** The function may be called anywhere among the statements, so it counts in each transaction of the text. */
+/** The function could be called in any statement, so it counts in each transaction of the text. */
 function withHiddenWrites(statements: readonly Statement[]): Statement[] {
   return [HIDDEN, ...statements.flatMap<Statement>((one) => (isControl(one) ? [one, HIDDEN] : one))]
 }

@@ -60,9 +60,9 @@ export class SharedChannel implements Channel, Joinable {
     const { host, shared } = database
     const waiting = host.beforeStatement?.()
     if (waiting) await waiting
-    let inspection = inspect(database, given)
-    if (isPromise(inspection)) inspection = await inspection
-    const { statements, changes, changesSchema, effectsOf } = inspection
+    let summary = inspect(database, given)
+    if (isPromise(summary)) summary = await summary
+    const { statements, changes, changesSchema, effectsOf } = summary
     const call = changesSchema
       ? { ...given, submit: () => changeSchema(database, given.submit) }
       : given
@@ -72,7 +72,7 @@ export class SharedChannel implements Channel, Joinable {
       await this.#session.share(database)
     }
     if (statements.length === 0) {
-      return followRead(database, call, this.#joined.size > 0 ? 'transaction' : inspection.reason)
+      return followRead(database, call, this.#joined.size > 0 ? 'transaction' : summary.reason)
     }
     host.cache.tracker()?.markUncacheable('write')
 

@@ -123,12 +123,12 @@ function queryMethods(driver: Queryable, channel: Channel, { ownsConnection = fa
       const values = typeof rest[0] === 'function' ? undefined : copyArguments(rest[0])
       const own = ownsConnection ? config.callback : undefined
       const callback = (rest.find((one) => typeof one === 'function') as Callback) ?? own
-      const kept = isPlain(config) ? { ...config, values: copyArguments(config.values) } : config
-      const whole = typeof given === 'string' ? given : kept
-      const sent = own ? Object.create(kept, { callback: { writable: true } }) : whole
+      const copied = isPlain(config) ? { ...config, values: copyArguments(config.values) } : config
+      const whole = typeof given === 'string' ? given : copied
+      const sent = own ? Object.create(copied, { callback: { writable: true } }) : whole
       const result = channel.send({
         texts: [config.text],
-        values: values ?? kept.values,
+        values: values ?? copied.values,
         submit: async () => driver.query(sent, values),
       })
       if (!callback) return result
@@ -152,13 +152,13 @@ function isSubmittable(config: QueryConfig): config is Submittable {
 function submit(driver: Queryable, channel: Channel, query: Submittable, rest: unknown[]) {
   const { handleError, handleReadyForQuery } = query
   const { text, values } = query.cursor ?? query
-  let tell: (() => void) | undefined
+  let reportEnd: (() => void) | undefined
   const ended = () =>
     new Promise<void>((resolve, reject) => {
       const restore = () => Object.assign(query, { handleError, handleReadyForQuery })
       query.handleReadyForQuery = (...args) => {
         restore()
-        tell = () => query.handleReadyForQuery(...args)
+        reportEnd = () => query.handleReadyForQuery(...args)
         resolve()
       }
       // A cursor has to answer an error at once, before the connection is given other work.
@@ -169,7 +169,7 @@ function submit(driver: Queryable, channel: Channel, query: Submittable, rest: u
       driver.query(query, ...rest)
     })
   channel.send({ texts: [text], values, submit: ended }).then(
-    () => tell?.(),
+    () => reportEnd?.(),
     () => {},
   )
   return query

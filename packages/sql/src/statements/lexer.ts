@@ -1,7 +1,7 @@
 export type SqlDialect = 'postgres' | 'sqlite'
 
 /** A table as a statement names it, in the case in which the database compares it. */
-export interface TableName {
+export interface QualifiedName {
   readonly name: string
   readonly schema: string | undefined
 }
@@ -64,7 +64,7 @@ export class Lexer {
   }
 
   /** The token as a table's name, if it can be one. SQLite takes a string for that too. */
-  get table(): TableName | undefined {
+  get table(): QualifiedName | undefined {
     if (!this.#isName()) return undefined
     const name = this.kind === 'string' ? foldCase(this.text) : this.text
     return { name, schema: this.qualifier }

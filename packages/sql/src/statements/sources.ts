@@ -1,4 +1,4 @@
-import { Lexer, type SqlDialect, type TableName } from './lexer.ts'
+import { Lexer, type QualifiedName, type SqlDialect } from './lexer.ts'
 import {
   meansNow,
   PURE_FUNCTIONS,
@@ -29,14 +29,14 @@ interface BracketScope {
  * The tables that a text reads, or `undefined` if it is not plainly a read, or if its result could
  * change while they do not.
  */
-export function readSources(sql: string, dialect: SqlDialect): TableName[] | undefined {
+export function readSources(sql: string, dialect: SqlDialect): QualifiedName[] | undefined {
   return new SourceReader(new Lexer(sql, dialect), dialect).read()
 }
 
 class SourceReader {
   readonly #lexer: Lexer
   readonly #dialect: SqlDialect
-  readonly #tables: TableName[] = []
+  readonly #tables: QualifiedName[] = []
   readonly #outer: BracketScope[] = []
   /** How many WITH queries of each name are in scope. */
   readonly #queries = new Map<string, number>()
@@ -48,7 +48,7 @@ class SourceReader {
     this.#dialect = dialect
   }
 
-  read(): TableName[] | undefined {
+  read(): QualifiedName[] | undefined {
     const lexer = this.#lexer
     if (lexer.syntax !== '(' && !QUERY_STARTS.has(lexer.syntax)) return undefined
     while (!lexer.endsStatement) {
@@ -90,14 +90,14 @@ class SourceReader {
     }
   }
 
-  #nameTable(table: TableName): void {
+  #nameTable(table: QualifiedName): void {
     const isPrefix = this.#lexer.syntax === 'lateral' || this.#lexer.syntax === 'only'
     if (isPrefix && this.#dialect === 'postgres') return
     this.#scope.expects = undefined
     if (table.schema || !this.#queries.get(table.name)) this.#tables.push(table)
   }
 
-  #passCall({ name, schema }: TableName): boolean {
+  #passCall({ name, schema }: QualifiedName): boolean {
     this.#lexer.next()
     const known = this.#lexer.following === ')' ? WITHOUT_ARGUMENTS : PURE_FUNCTIONS
     if (this.#dialect === 'postgres' && SQLITE_FUNCTIONS.has(name)) return false

@@ -1,10 +1,10 @@
-import { Lexer, type SqlDialect, type TableName } from './lexer.ts'
+import { Lexer, type QualifiedName, type SqlDialect } from './lexer.ts'
 import { words } from './vocabulary.ts'
 
 /** A statement that changes rows of these tables. */
 export interface TableWrite {
   readonly kind: 'write'
-  readonly tables: readonly TableName[]
+  readonly tables: readonly QualifiedName[]
   /** Decides which foreign keys carry the write on to other tables. */
   readonly action: 'edit' | 'delete' | 'truncate'
 }
@@ -104,7 +104,7 @@ function readOne(lexer: Lexer): Statement[] {
  * is not a verb, as in FOR UPDATE NOWAIT, the name that follows matches no table and does no harm.
  */
 function readTargets(lexer: Lexer, mayExecute: boolean): Statement[] {
-  const tables: TableName[] = []
+  const tables: QualifiedName[] = []
   let action: TableWrite['action'] = 'edit'
   while (!lexer.endsStatement) {
     const word = lexer.syntax
@@ -132,7 +132,7 @@ function readTargets(lexer: Lexer, mayExecute: boolean): Statement[] {
 }
 
 function readList(lexer: Lexer, actionOf: (cascades: boolean) => TableWrite['action']) {
-  const tables: TableName[] = []
+  const tables: QualifiedName[] = []
   let cascades = false
   for (; !lexer.endsStatement; lexer.next()) {
     const { table } = lexer

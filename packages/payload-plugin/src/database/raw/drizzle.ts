@@ -1,7 +1,5 @@
 import type { Drizzle } from '../../upstream/drizzle.ts'
 
-export type { Drizzle }
-
 type RouteClient = (client: object) => object
 
 const PRIMARY_MEMBERS: PropertyKey[] = ['insert', 'update', 'delete', 'execute', 'transaction']

@@ -1,6 +1,7 @@
 import { originalOf } from '@larder/sql'
+import type { Drizzle } from '../../upstream/drizzle.ts'
 import type { Database } from '../replace-method.ts'
-import { type Drizzle, reroute } from './drizzle.ts'
+import { reroute } from './drizzle.ts'
 
 const views = new WeakMap<Database, Database>()
 const bypasses = new WeakMap<object, Drizzle>()

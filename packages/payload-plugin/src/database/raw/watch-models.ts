@@ -7,7 +7,7 @@ import { type Database, replaceMethod } from '../replace-method.ts'
 
 type NativeCollection = Record<string, ((...args: unknown[]) => unknown) | undefined>
 
-interface Mongoose {
+interface WithCollections {
   connection?: { collections?: Record<string, NativeCollection> }
 }
 
@@ -59,7 +59,7 @@ export function watchModels(db: Database, payload: Payload): void {
   replaceMethod(db, 'connect', (original) => {
     return async function (...args: unknown[]) {
       const result = await original.apply(this, args)
-      Object.values((db as Mongoose).connection?.collections ?? {}).forEach(watch)
+      Object.values((db as WithCollections).connection?.collections ?? {}).forEach(watch)
       return result
     }
   })
