@@ -21,9 +21,9 @@ export const FRESH = {
     ],
   ],
   'root-after-outage': [['breaker.ts', 'if (resets)', 'if (false)']],
-  'owing-what-was-lost': [['link.ts', 'this.#breaker.owe(owed)', '']],
+  'owing-what-was-lost': [['link.ts', 'this.#breaker.addPending(fallback)', '']],
   'root-after-rollback': [['link.ts', 'distrust: () => {', 'distrust: () => { return;']],
-  guards: [['claim.ts', 'known.get(guard) !== guards.get(guard)', 'false']],
+  guards: [['claim.ts', 'known.get(epoch) !== epochs.get(epoch)', 'false']],
   'same-stamps-to-share': [['single-flight.ts', 'one?.signature === signature', 'one?.signature']],
   'version-skew': [['version.ts', 'return this.shared &&', 'return false &&']],
   'hold-on-foreign-root': [['outbox.ts', 'const uncovered = ', 'const uncovered = false && ']],
@@ -35,24 +35,24 @@ export const FRESH = {
 
 /** Without one of these, one node's trouble is not contained. */
 export const CONTAINED = {
-  'probes-before-outage': [['breaker.ts', 'spell.failingMs >= OUTAGE_MS', 'true']],
+  'probes-before-outage': [['breaker.ts', 'incident.failingMs >= OUTAGE_MS', 'true']],
   'running-time-only': [
     [
       'breaker.ts',
-      'spell.failingMs >= OUTAGE_MS',
-      'performance.now() - spell.startedAt > OUTAGE_MS',
+      'incident.failingMs >= OUTAGE_MS',
+      'performance.now() - incident.startedAt > OUTAGE_MS',
     ],
   ],
   'bytes-are-not-silence': [['link.ts', 'connection.received()', '0']],
-  'writers-wait': [['delivery.ts', '!landed && budget.leftMs > 0', 'false']],
+  'writers-wait': [['delivery.ts', '!delivered && budget.leftMs > 0', 'false']],
 } satisfies Record<string, Removal[]>
 
 /** Without one of these, `verify` reports an entry that was right when it was served. */
 export const TRUTHFUL = {
   'stamps-before-report': [
-    ['auditor.ts', 'if (!(await stillStand(', 'if (false && !(await stillStand('],
+    ['auditor.ts', 'if (!(await areCurrent(', 'if (false && !(await areCurrent('],
   ],
-  'grace-before-report': [['auditor.ts', 'await pause(GRACE_MS)', '']],
+  'grace-before-report': [['auditor.ts', 'await sleep(GRACE_MS)', '']],
 } satisfies Record<string, Removal[]>
 
 /** How to take each safeguard out, to show that the simulation would notice its loss. */

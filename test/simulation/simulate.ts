@@ -17,8 +17,8 @@ export interface Failure {
 /** The engine's fixed times shrink with the deadline, so that a short history can outlast them. */
 const SCALED: Removal[] = [
   ['timing.ts', 'const OUTAGE_MS = 1000', `const OUTAGE_MS = ${OUTAGE_MS}`],
-  // A history has few writers, so two make a crowd.
-  ['outbox.ts', 'const CROWD = 16', 'const CROWD = 2'],
+  // A history has few writers, so two are enough for a batch.
+  ['outbox.ts', 'const BATCH_FROM = 16', 'const BATCH_FROM = 2'],
   ['batches.ts', 'const MAX_BATCH = 200', 'const MAX_BATCH = 3'],
   ['auditor.ts', 'const GRACE_MS = 100', `const GRACE_MS = ${GRACE_MS}`],
 ]

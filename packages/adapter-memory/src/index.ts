@@ -1,8 +1,7 @@
 import type { Adapter } from '@larder/core/adapter'
 import { option, parseOptions } from '@larder/core/options'
 import * as z from 'zod/mini'
-import { createShelves, type Shelves } from './shelves.ts'
-import { openStore } from './store.ts'
+import { createPrefixData, openStore, type PrefixData } from './store.ts'
 
 export interface MemoryAdapterOptions {
   /** The most heap that entries and stamps take together. Default 64 MiB. */
@@ -19,17 +18,18 @@ const schema = option.object({
 /**
  * Keeps entries in this process and drops the least recently used. Other processes cannot
  * invalidate them. The bounds apply to each prefix that the adapter is used with.
+ * @example const cache = createCache({ adapter: memoryAdapter({ maxEntries: 10_000 }) })
  */
 export function memoryAdapter(options: MemoryAdapterOptions = {}): Adapter {
   const bounds = parseOptions('memoryAdapter', schema, options)
-  const byPrefix = new Map<string, Shelves>()
+  const byPrefix = new Map<string, PrefixData>()
   return {
     name: 'memory',
     consistency: 'in-process',
     open(context) {
-      const shelves = byPrefix.get(context.prefix) ?? createShelves(bounds)
-      byPrefix.set(context.prefix, shelves)
-      return openStore(shelves, context)
+      const data = byPrefix.get(context.prefix) ?? createPrefixData(bounds)
+      byPrefix.set(context.prefix, data)
+      return openStore(data, context)
     },
   }
 }

@@ -1,17 +1,23 @@
 import { HELD, type StampState } from '@larder/core/adapter'
-import type { LRUCache } from 'lru-cache'
+import { LRUCache } from 'lru-cache'
+
+/** The heap that the LRU's tables and a record take for one item, beside its text. */
+export const ITEM_BYTES = 200
 
 /** Stamps, which may be evicted, and the holds on them, which may not. */
-export class Stamps {
+export class StampTable {
   readonly #stamps: LRUCache<string, string>
   readonly #holds = new Map<string, { dependencies: readonly string[]; lapsesAt: number }>()
-  /** How many holds stand on each dependency that has any. */
+  /** How many holds there are on each dependency that has any. */
   readonly #counts = new Map<string, number>()
   /** No hold lapses before this, so until then none has to be looked at. */
   #nextLapse = Number.POSITIVE_INFINITY
 
-  constructor(stamps: LRUCache<string, string>) {
-    this.#stamps = stamps
+  constructor(maxSize: number) {
+    this.#stamps = new LRUCache({
+      maxSize,
+      sizeCalculation: (stamp, name) => ITEM_BYTES + 2 * (name.length + stamp.length),
+    })
   }
 
   /** Given `create`, fills in the stamps that are missing. */

@@ -3,17 +3,38 @@ import {
   decodeEntry,
   type Entry,
   encodeEntry,
+  L1,
+  measure,
   type Store,
   type StoreContext,
 } from '@larder/core/adapter'
-import type { Shelves } from './shelves.ts'
+import { ITEM_BYTES, StampTable } from './stamps.ts'
 
-export function openStore({ entries, stamps }: Shelves, context: StoreContext): Store {
+// The rest of the bound is left for what the estimates miss.
+const STAMP_SHARE = 0.2
+const ENTRY_SHARE = 0.75
+
+/** What the adapter holds for one prefix. */
+export interface PrefixData {
+  readonly entries: L1
+  readonly stamps: StampTable
+}
+
+export function createPrefixData(bounds: { maxBytes: number; maxEntries: number }): PrefixData {
+  const entryBytes = Math.ceil(bounds.maxBytes * ENTRY_SHARE)
+  // The LRU allocates for this many up front, so it is not given more than could ever fit.
+  const max = Math.min(bounds.maxEntries, Math.ceil(entryBytes / (4 * ITEM_BYTES)))
+  return {
+    entries: new L1(entryBytes, ({ entry }, key) => sizeOf(key, entry), max),
+    stamps: new StampTable(Math.ceil(bounds.maxBytes * STAMP_SHARE)),
+  }
+}
+
+export function openStore({ entries, stamps }: PrefixData, context: StoreContext): Store {
   function readEntry(key: string): Entry | undefined {
-    const kept = entries.get(key)
-    if (!kept) return undefined
-    if (kept.expiresAt <= Date.now()) return void entries.delete(key)
-    const { value, stamps, dependencies, freshUntil, expiresAt, cost } = kept.entry
+    const item = entries.get(key)
+    if (!item) return undefined
+    const { value, stamps, dependencies, freshUntil, expiresAt, cost } = item.entry
     return { value: copy(value), stamps, dependencies, freshUntil, expiresAt, cost }
   }
 
@@ -24,8 +45,7 @@ export function openStore({ entries, stamps }: Shelves, context: StoreContext): 
     }),
     claim: (dependencies) => stamps.read(dependencies, () => context.newStamp()),
     write(key, entry, ttl) {
-      entries.set(key, { entry: compact(entry), expiresAt: Date.now() + ttl })
-      if (entries.has(key)) return true
+      if (entries.set(key, { entry: compact(entry), until: Date.now() + ttl })) return true
       context.report(new Error('A value was not stored: it is too large for maxBytes.'))
       return false
     },
@@ -38,7 +58,13 @@ export function openStore({ entries, stamps }: Shelves, context: StoreContext): 
   }
 }
 
-/** A piece cut from a long text keeps all of that text alive, until it is written out anew. */
+/** Encodes and decodes the value, because V8 keeps a whole text alive for any piece cut from it. */
 function compact(entry: Entry): Entry {
   return { ...entry, value: decodeEntry(encodeEntry(entry))?.value }
+}
+
+function sizeOf(key: string, { value, stamps, dependencies }: Entry): number {
+  return (
+    ITEM_BYTES + 2 * key.length + (measure(value) ?? 0) + (measure([stamps, dependencies]) ?? 0)
+  )
 }

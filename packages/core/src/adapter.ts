@@ -1,4 +1,4 @@
-// All that the adapters in this repository use of the core, beside `@larder/core/options`.
+// The adapter contract, and the tools that adapters and integrations have in common.
 
 export { GLOBAL_EPOCH } from './engine/dependencies.ts'
 export { Waiters } from './engine/waiters.ts'
@@ -17,6 +17,7 @@ export type {
 } from './store/contract.ts'
 export { digest } from './store/digest.ts'
 export { fitName } from './store/fit-name.ts'
+export { L1 } from './store/l1.ts'
 export { serverlessPlatform } from './store/serverless.ts'
 export { HELD, isStamp, parseStamp, STAMP_FORMAT } from './store/stamp.ts'
 export { decodeEntry, encodeEntry } from './value/codec.ts'

@@ -8,18 +8,19 @@ export {
   tagDependency,
   UNKNOWN_DEPENDENCY,
 } from './engine/dependencies.ts'
-export type { ReadExtras } from './engine/reads/request.ts'
+export type { ReadExtras } from './engine/entry-options.ts'
 export {
   currentTracker,
   isInQuery,
   type ReadSet,
   type Stamps,
+  type Tracker,
   untracked,
 } from './engine/tracker.ts'
 export { attached } from './integration/attached.ts'
 export { type Assumption, type Check, Checks } from './integration/checks.ts'
 export { hash } from './integration/hash.ts'
-export { type Integration, integrate, type Tracker } from './integration/integrate.ts'
+export { type Integration, integrate } from './integration/integrate.ts'
 export { PurgeTags } from './integration/purge-tags.ts'
 export { CORE_REASONS, type CoreReason, type Explanation } from './reasons.ts'
 export type { Secrets } from './value/secrets.ts'

@@ -1,5 +1,5 @@
 // For adapters and integrations, so that a wrong option fails in the same words everywhere.
 
-export { checkRemember } from './engine/reads/request.ts'
+export { checkRemember } from './engine/entry-options.ts'
 export { parseOptions } from './options/parse-options.ts'
 export { option } from './options/schemas.ts'

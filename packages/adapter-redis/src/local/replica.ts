@@ -1,10 +1,4 @@
-import {
-  type Entry,
-  GLOBAL_EPOCH,
-  measure,
-  type Reading,
-  type StampState,
-} from '@larder/core/adapter'
+import { GLOBAL_EPOCH, L1, measure, type Reading, type StampState } from '@larder/core/adapter'
 import { LRUCache } from 'lru-cache'
 
 /** The part of the memory that stamps may take. */
@@ -17,19 +11,21 @@ const OVERHEAD_BYTES = 320
  * The place for a stamp, reserved before it is fetched. Forgetting the dependency discards the
  * cell, so an answer that raced a change is written where nobody will look.
  */
-export interface Cell {
+export interface StampCell {
   stamp: StampState
 }
 
-/** Entries and stamps in this process's memory, within a bound. */
-export class Copies {
-  readonly #maxEntryBytes: number
-  readonly #entries: LRUCache<string, { entry: Entry; expiresAt: number }>
-  readonly #cells: LRUCache<string, Cell>
+/** The local tier's copy of a part of Redis: an L1 of entries, and the stamps to check them by. */
+export class LocalReplica {
+  readonly entries: L1
+  readonly #cells: LRUCache<string, StampCell>
 
   constructor(maxBytes: number) {
-    this.#maxEntryBytes = Math.ceil(maxBytes * (1 - STAMP_SHARE))
-    this.#entries = new LRUCache({ maxSize: this.#maxEntryBytes })
+    const entryBytes = Math.ceil(maxBytes * (1 - STAMP_SHARE))
+    this.entries = new L1(
+      entryBytes,
+      ({ entry }, key) => sizeOfName(key) + (measure(entry, entryBytes) ?? Infinity),
+    )
     this.#cells = new LRUCache({
       maxSize: Math.ceil(maxBytes * STAMP_SHARE),
       sizeCalculation: (_, name) => sizeOfName(name),
@@ -38,9 +34,8 @@ export class Copies {
 
   /** Finds only what would be a fresh hit: for anything else, Redis may have a newer entry. */
   find(key: string, dependencies: readonly string[], now: number) {
-    const kept = this.#entries.get(key)
-    if (!kept || kept.expiresAt <= now) return undefined
-    const { entry } = kept
+    const entry = this.entries.get(key, now)?.entry
+    if (!entry) return undefined
     if (entry.freshUntil !== 0 && entry.freshUntil <= Date.now()) return undefined
     const stamps = new Array<string>(dependencies.length)
     for (let i = 0; i < stamps.length; i++) {
@@ -52,19 +47,7 @@ export class Copies {
     return { entry, stamps } satisfies Reading
   }
 
-  /** Says whether the entry fitted. */
-  keep(key: string, entry: Entry, expiresAt: number): boolean {
-    const size = sizeOfName(key) + (measure(entry, this.#maxEntryBytes) ?? Number.POSITIVE_INFINITY)
-    if (size > this.#maxEntryBytes) return false
-    this.#entries.set(key, { entry, expiresAt }, { size })
-    return true
-  }
-
-  drop(key: string): void {
-    this.#entries.delete(key)
-  }
-
-  reserve(dependencies: readonly string[]): Cell[] {
+  reserve(dependencies: readonly string[]): StampCell[] {
     return dependencies.map((name) => {
       const cell = this.#cells.get(name) ?? { stamp: undefined }
       this.#cells.set(name, cell)
@@ -73,7 +56,7 @@ export class Copies {
   }
 
   forget(dependencies: readonly string[]): void {
-    // The root also stands for changes too many to name, which leave its own stamp as it is.
+    // A message names the global epoch for changes too many to list, and its stamp may not change.
     if (dependencies.includes(GLOBAL_EPOCH)) this.clear()
     else for (const name of dependencies) this.#cells.delete(name)
   }
@@ -83,7 +66,7 @@ export class Copies {
   }
 
   clear(): void {
-    this.#entries.clear()
+    this.entries.clear()
     this.#cells.clear()
   }
 }

@@ -11,7 +11,7 @@ import {
   type Store,
   type StoreContext,
 } from '@larder/core/adapter'
-import { type Cell, Copies } from './replica.ts'
+import { LocalReplica, type StampCell } from './replica.ts'
 
 /** What a feed tells a tier. */
 export interface FeedListener {
@@ -34,7 +34,7 @@ export interface RemoteStore extends Store {
   ): Awaitable<Reading & { readonly timeLeft?: number }>
 }
 
-type Claim = Parameters<NonNullable<Store['readAndClaim']>>[2]['claim']
+type ClaimTerms = Parameters<NonNullable<Store['readAndClaim']>>[2]['claim']
 
 export interface TierOptions {
   readonly maxBytes: number
@@ -49,13 +49,13 @@ export interface TierOptions {
  * goes to the remote store.
  */
 export function openTier(options: TierOptions, context: StoreContext): Store {
-  const copies = new Copies(options.maxBytes)
+  const replica = new LocalReplica(options.maxBytes)
   /** Replaced whenever the feed is lost, which cuts off what was still under way. */
   let period = { listening: false, trustedUntil: 0 }
 
   function lost(): void {
     period = { listening: false, trustedUntil: 0 }
-    copies.clear()
+    replica.clear()
   }
 
   const remote = options.openRemote({
@@ -76,7 +76,7 @@ export function openTier(options: TierOptions, context: StoreContext): Store {
     checking = current
     try {
       const { stamps } = await remote.read(undefined, [GLOBAL_EPOCH])
-      copies.forgetUnless(GLOBAL_EPOCH, stamps[0])
+      replica.forgetUnless(GLOBAL_EPOCH, stamps[0])
       current.trustedUntil = Math.max(current.trustedUntil, time + options.maxStaleMs)
     } catch (error) {
       // Hits from memory would not meet the fault, and a writer may be about to give up.
@@ -86,41 +86,51 @@ export function openTier(options: TierOptions, context: StoreContext): Store {
     }
   }
 
-  const stopFeed = options.openFeed({ changed: (names) => copies.forget(names), confirmed, lost })
+  const stopFeed = options.openFeed({ changed: (names) => replica.forget(names), confirmed, lost })
 
-  function reserve(dependencies: readonly string[]): Cell[] {
-    return period.listening ? copies.reserve(dependencies) : []
+  function reserve(dependencies: readonly string[]): StampCell[] {
+    return period.listening ? replica.reserve(dependencies) : []
   }
 
-  function keep(key: string, entry: Entry, expiresAt: number, since: typeof period): boolean {
-    return since === period && period.listening && copies.keep(key, entry, expiresAt)
+  function keep(key: string, entry: Entry, until: number, since: typeof period): boolean {
+    return since === period && period.listening && replica.entries.set(key, { entry, until })
   }
 
   /** Gives the entry that the tier keeps, not a copy. */
-  function find(key: string, dependencies: readonly string[], claim?: Claim): Awaitable<Reading> {
+  function find(
+    key: string,
+    dependencies: readonly string[],
+    claim?: ClaimTerms,
+  ): Awaitable<Reading> {
     const now = performance.now()
-    const hit = now < period.trustedUntil ? copies.find(key, dependencies, now) : undefined
+    const hit = now < period.trustedUntil ? replica.find(key, dependencies, now) : undefined
     return hit ?? fetch(key, dependencies, now, claim)
   }
 
-  async function fetch(key: string, dependencies: readonly string[], now: number, claim?: Claim) {
+  async function fetch(
+    key: string,
+    dependencies: readonly string[],
+    now: number,
+    claim?: ClaimTerms,
+  ) {
     const since = period
     const cells = reserve(dependencies)
     const finding = await (remote.readAndClaim?.(key, dependencies, { known: undefined, claim }) ??
       remote.read(key, dependencies))
     const { entry, stamps, timeLeft = 0 } = finding as Finding
     fill(cells, stamps)
-    if (!(entry && timeLeft > 0 && keep(key, entry, now + timeLeft, since))) copies.drop(key)
+    if (!(entry && timeLeft > 0 && keep(key, entry, now + timeLeft, since)))
+      replica.entries.delete(key)
     return { entry, stamps }
   }
 
   /** Forgets before, for the reads that run meanwhile, and after, for what those brought back. */
   async function changing(dependencies: readonly string[], change: () => Awaitable<void>) {
-    copies.forget(dependencies)
+    replica.forget(dependencies)
     try {
       await change()
     } finally {
-      copies.forget(dependencies)
+      replica.forget(dependencies)
     }
   }
 
@@ -145,10 +155,10 @@ export function openTier(options: TierOptions, context: StoreContext): Store {
     },
     async write(key, entry, ttl) {
       const since = period
-      const expiresAt = performance.now() + ttl
-      copies.drop(key)
+      const until = performance.now() + ttl
+      replica.entries.delete(key)
       const stored = (await remote.write(key, entry, ttl)) !== false
-      if (stored) keep(key, entry, expiresAt, since)
+      if (stored) keep(key, entry, until, since)
       return stored
     },
     invalidate: (dependencies) => changing(dependencies, () => remote.invalidate(dependencies)),
@@ -167,7 +177,7 @@ export function openTier(options: TierOptions, context: StoreContext): Store {
 }
 
 /** A hold can lapse without a message, so it is never kept. */
-function fill(cells: readonly Cell[], stamps: readonly StampState[]): void {
+function fill(cells: readonly StampCell[], stamps: readonly StampState[]): void {
   cells.forEach((cell, i) => {
     cell.stamp = stamps[i] === HELD ? undefined : stamps[i]
   })

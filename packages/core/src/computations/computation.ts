@@ -1,16 +1,17 @@
 import { UNKNOWN_DEPENDENCY } from '../engine/dependencies.ts'
 import type { Engine } from '../engine/engine.ts'
+import type { Loader } from '../engine/entry-options.ts'
 import {
-  type Context,
   currentContext,
-  currentTracker,
+  type EngineTracker,
   type ReadSet,
-  type Tracker,
+  type TrackingContext,
   trackerOf,
   trackerStorage,
   untracked,
 } from '../engine/tracker.ts'
 import { Waiters } from '../engine/waiters.ts'
+import type { NotStoredReason, UncachedReason } from '../reasons.ts'
 import { mergeSecrets, type Secrets } from '../value/secrets.ts'
 
 /** With this many dependencies, a store may evict a computation's first stamps before it ends. */
@@ -19,24 +20,24 @@ const VERY_LARGE = 20_000
 const UNFINISHED = 'a read had not ended'
 
 /** What a computation read. */
-export interface Tracked {
-  /** All of its dependencies, even if it is spoiled. */
+export interface Tracked<Reason extends string = string> {
+  /** All of its dependencies, even if it is uncacheable. */
   readonly dependencies: readonly string[]
-  /** What vouches for its result, or else the first reason why nothing does. */
-  readonly readSet: ReadSet | string
+  /** The read set of its result, or else the first reason why the result is uncacheable. */
+  readonly readSet: ReadSet | Reason
 }
 
 interface ComputationOptions {
   readonly checking?: boolean
-  /** Is shown the result or the error of each read, before the reader can change it. */
+  /** Is called with the result or the error of each read, before the reader can change it. */
   readonly onRead?: (result: unknown) => void
 }
 
 /** Gathers the dependencies and stamps of every read that is made while a function runs. */
-export class Computation implements Tracker {
+export class Computation implements EngineTracker {
   readonly owner: Engine
   readonly checking: boolean
-  readonly parent: Tracker | undefined
+  readonly parent: EngineTracker | undefined
   readonly isQuery = false
   unfinishedReads = 0
   readonly #onRead: ComputationOptions['onRead']
@@ -45,9 +46,9 @@ export class Computation implements Tracker {
   readonly #waiters = new Waiters()
   #expiresAt = Number.POSITIVE_INFINITY
   #secrets: Secrets | undefined
-  #spoiledBy: string | undefined
+  #uncacheableBecause: UncachedReason | undefined
   #expected = 0
-  /** Those at any depth. */
+  /** Unlike `unfinishedReads`, this also counts the reads that began inside other reads. */
   #allUnfinishedReads = 0
   #running = true
   #isOutlived = false
@@ -62,16 +63,16 @@ export class Computation implements Tracker {
   }
 
   /** Timers and promises that a computation made keep its context after it has ended. */
-  get listening(): Tracker | undefined {
+  get listening(): EngineTracker | undefined {
     return this.#running ? this : this.parent?.listening
   }
 
-  async waitFor<T>(read: () => T | PromiseLike<T>, kind = 'query'): Promise<T> {
+  async waitFor<T>(read: Loader<T>, kind = 'query'): Promise<T> {
     const around = currentContext() ?? this
     this.#allUnfinishedReads++
     around.unfinishedReads++
     try {
-      const result = await runIn(new Read(this, kind === 'query'), read)
+      const result = await runIn(new ReadContext(this, kind === 'query'), read)
       this.#onRead?.(result)
       return result
     } catch (error) {
@@ -84,12 +85,14 @@ export class Computation implements Tracker {
   }
 
   checkContext(): void {
-    let current = currentTracker()
+    let current = currentContext()?.listening
     while (current && current !== this) current = current.parent
     if (!current) this.markUncacheable('a read lost its async context', [UNKNOWN_DEPENDENCY])
   }
 
-  /** Work that reads after the result was returned is work that the result did not wait for. */
+  /**
+   * A use of the cache after the result was returned shows work that the result did not wait for.
+   */
   used(): void {
     if (this.#running || this.#isOutlived) return
     this.#isOutlived = true
@@ -108,15 +111,14 @@ export class Computation implements Tracker {
   add(readSet: ReadSet): void {
     for (const [name, stamp] of readSet.stamps) {
       this.#dependencies.add(name)
-      if ((this.#stamps.get(name) ?? stamp) !== stamp)
-        this.#spoilOrBlameSize('overtaken by a write')
+      if ((this.#stamps.get(name) ?? stamp) !== stamp) this.#markStampLost('overtaken by a write')
       this.#stamps.set(name, stamp)
     }
     this.#expiresAt = Math.min(this.#expiresAt, readSet.expiresAt)
     if (readSet.secrets) this.#secrets = mergeSecrets(this.#secrets, readSet.secrets)
   }
 
-  expect(dependencies: readonly string[], coming: Promise<ReadSet | string>): void {
+  expect(dependencies: readonly string[], coming: Promise<ReadSet | NotStoredReason>): void {
     for (const name of dependencies) this.#dependencies.add(name)
     this.#expected++
     void coming.then((readSet) => {
@@ -126,13 +128,13 @@ export class Computation implements Tracker {
     })
   }
 
-  markUncacheable(reason: string, dependencies: readonly string[] = []): void {
-    this.#spoiledBy ??= reason
+  markUncacheable(reason: UncachedReason, dependencies: readonly string[] = []): void {
+    this.#uncacheableBecause ??= reason
     for (const name of dependencies) this.#dependencies.add(name)
   }
 
   /** Gives the result as soon as there is one. Call `settle` next, unless this has thrown. */
-  async run<T>(compute: () => T | PromiseLike<T>): Promise<T> {
+  async run<T>(compute: Loader<T>): Promise<T> {
     if (!trackerStorage(this.owner.host.AsyncLocalStorage))
       this.markUncacheable('no AsyncLocalStorage')
     try {
@@ -147,14 +149,16 @@ export class Computation implements Tracker {
     }
   }
 
-  /** Waits for the stamps that are still on their way, and passes all on to the enclosing one. */
-  async settle(): Promise<Tracked> {
+  /**
+   * Waits for the stamps that are still on their way, and passes all to the enclosing computation.
+   */
+  async settle(): Promise<Tracked<UncachedReason>> {
     if (this.#expected > 0) await this.#waiters.wait(this.owner.settings.patienceMs)
-    if (this.#expected > 0) this.#spoilOrBlameSize('store unavailable')
+    if (this.#expected > 0) this.#markStampLost('store unavailable')
     if (this.#expiresAt <= Date.now()) this.markUncacheable('a part has expired')
 
     const dependencies = [...this.#dependencies]
-    const readSet = this.#spoiledBy ?? {
+    const readSet = this.#uncacheableBecause ?? {
       stamps: new Map(this.#stamps),
       expiresAt: this.#expiresAt,
       secrets: this.#secrets,
@@ -164,13 +168,14 @@ export class Computation implements Tracker {
     return { dependencies, readSet }
   }
 
-  #spoilOrBlameSize(reason: string): void {
+  /** In a very large computation, a lost stamp was more likely evicted than invalidated. */
+  #markStampLost(reason: UncachedReason): void {
     this.markUncacheable(this.#dependencies.size > VERY_LARGE ? 'too many dependencies' : reason)
   }
 }
 
 /** The context of one read of a computation. */
-class Read implements Context {
+class ReadContext implements TrackingContext {
   readonly isQuery: boolean
   unfinishedReads = 0
   readonly #computation: Computation
@@ -180,7 +185,7 @@ class Read implements Context {
     this.isQuery = isQuery
   }
 
-  get listening(): Tracker | undefined {
+  get listening(): EngineTracker | undefined {
     return this.#computation.listening
   }
 
@@ -189,15 +194,15 @@ class Read implements Context {
   }
 }
 
-function runIn<T>(context: Context, work: () => T | PromiseLike<T>): Promise<T> {
-  // Awaited inside, since a lazy thenable such as a query builder starts its work only then.
+function runIn<T>(context: TrackingContext, work: Loader<T>): Promise<T> {
+  // It is awaited inside, since a lazy thenable such as a query builder starts its work only then.
   const awaited = async () => await work()
   return trackerStorage(undefined)?.run(context, awaited) ?? awaited()
 }
 
 export function track<T>(
   engine: Engine,
-  compute: () => T | PromiseLike<T>,
+  compute: Loader<T>,
   options?: { checking: boolean },
 ): Promise<Tracked & { value: T }> {
   return asRead(engine, async () => {
@@ -210,7 +215,7 @@ export function track<T>(
 /** Runs work apart from any computation around it, and shows `onRead` what each read gives. */
 export function observeReads<T>(
   engine: Engine,
-  work: () => T | PromiseLike<T>,
+  work: Loader<T>,
   onRead: (result: unknown) => void,
 ): Promise<T> {
   return untracked(() => new Computation(engine, { onRead }).run(work))

@@ -1,23 +1,16 @@
 import type { Engine } from '../engine/engine.ts'
-import type { LoadOutcome, MissReason } from '../engine/events.ts'
+import type { Loader, ReadExtras, RememberOptions } from '../engine/entry-options.ts'
 import { type Claim, claimBeforeLoad } from '../engine/reads/claim.ts'
-import { type Found, lookUp } from '../engine/reads/lookup.ts'
-import { stillStand } from '../engine/reads/present-stamps.ts'
-import {
-  type Loader,
-  namesOf,
-  type ReadExtras,
-  type RememberOptions,
-  type Request,
-  toRequest,
-} from '../engine/reads/request.ts'
+import { type CurrentEntry, lookUp } from '../engine/reads/lookup.ts'
+import { areCurrent } from '../engine/reads/present-stamps.ts'
+import { namesOf, type ReadRequest, toRequest } from '../engine/reads/request.ts'
 import { readSetOf } from '../engine/reads/serve.ts'
 import { inspect, takeSnapshot } from '../engine/reads/store-value.ts'
 import type { ReadSet } from '../engine/tracker.ts'
-import type { CoreReason } from '../reasons.ts'
+import type { CoreReason, LoadOutcome, MissReason, UncachedReason } from '../reasons.ts'
 import { holdsSecrets, type Secrets } from '../value/secrets.ts'
 import { asRead, Computation, track } from './computation.ts'
-import { Turns } from './single-flight.ts'
+import { RunningComputations } from './single-flight.ts'
 import { storeComputed } from './store-computed.ts'
 import { watchTimeouts } from './timeouts.ts'
 
@@ -26,7 +19,7 @@ export interface ComputeOptions<T, Reason extends string = string>
     Pick<ReadExtras, 'differences' | 'label'> {
   /** Returning false keeps a result out of the store. */
   storeIf?: ((value: T) => boolean) | undefined
-  /** Asked after the computation, for another key to store its result under. */
+  /** Is called after the computation, and gives another key to store its result under. */
   storeAs?: (() => string) | undefined
   /** Results with another variant are kept apart, and whatever invalidates the key drops them all. */
   variant?: string | undefined
@@ -46,21 +39,21 @@ export interface Computed<T> {
   readonly status: 'hit' | 'miss' | 'skip'
   /** Why the result may not be reused. Left out if it is in the store or on its way there. */
   readonly unstored?: string | undefined
-  /** It holds secrets, and is for no other cache. */
+  /** Whether the result holds secrets, and so must not be passed to another cache. */
   readonly secret?: boolean
   readonly dependencies: readonly string[]
   /** In epoch milliseconds; 0 for a result that may not be reused. */
   readonly expiresAt: number
 }
 
-/** Entries that depend on whatever was read to compute them. */
+/** Finds, computes and stores the entries that depend on whatever was read to compute them. */
 export class ComputedResults {
   readonly #engine: Engine
-  readonly #turns: Turns
+  readonly #running: RunningComputations
 
   constructor(engine: Engine) {
     this.#engine = engine
-    this.#turns = new Turns(engine.settings.patienceMs)
+    this.#running = new RunningComputations(engine.settings.patienceMs)
   }
 
   compute<T>(key: string, compute: Loader<T>, options?: ComputeOptions<T>): Promise<Computed<T>> {
@@ -77,30 +70,31 @@ export class ComputedResults {
     if (request.skip) return this.#skip(request, compute, request.skip)
     if (request.tracker?.checking) return this.#skip(request, compute, undefined)
 
-    // A turn may store its result and end while the answer to this lookup travels.
-    const wasRunning = this.#turns.isRunning(request.slot)
+    // A running computation may store its result and end while this lookup is on its way.
+    const wasRunning = this.#running.isRunning(request.slot)
     let found = await lookUp(engine, request, true)
     // A nested caller does not wait: two computations may each contain the other's key.
-    const turn = found.status === 'miss' && !request.tracker && this.#turns.wait(request.slot)
-    if (turn) await turn
-    if (turn || (wasRunning && found.status === 'miss')) found = await lookUp(engine, request, true)
+    const waiting = found.status === 'miss' && !request.tracker && this.#running.wait(request.slot)
+    if (waiting) await waiting
+    if (waiting || (wasRunning && found.status === 'miss'))
+      found = await lookUp(engine, request, true)
 
     if (found.status === 'skip') return this.#skip(request, compute, found.reason)
     if (found.status === 'fresh') {
       if (options?.verify !== false) {
         engine.auditor?.sample(request, found.entry, () => this.#computeAgain(compute))
       }
-      return this.#serve(request, found, turn ? 'shared' : 'fresh')
+      return this.#serve(request, found, waiting ? 'shared' : 'fresh')
     }
 
-    const endTurn = this.#turns.take(request.slot)
-    const claim = await claimBeforeLoad(engine, request, found.sighting)
+    const endRun = this.#running.begin(request.slot)
+    const claim = await claimBeforeLoad(engine, request, found.observed)
     if (typeof claim === 'string') {
-      endTurn(false)
+      endRun(false)
       return this.#skip(request, compute, claim)
     }
     const reason = found.status === 'miss' ? found.reason : 'expired'
-    return this.#computeAndStore(request, compute, options, { claim, reason, endTurn })
+    return this.#computeAndStore(request, compute, options, { claim, reason, endRun })
   }
 
   /** Finds an entry without computing one, and claims nothing. */
@@ -110,7 +104,7 @@ export class ComputedResults {
     return found?.status === 'fresh' ? this.#serve(request, found, 'fresh') : undefined
   }
 
-  /** Stores the result of a computation that was traced elsewhere. */
+  /** Stores the result of a computation that was tracked elsewhere. */
   async save(key: string, value: unknown, readSet: ReadSet, options?: RememberOptions) {
     const request = this.#requestFor(key, options)
     const snapshot = request.skip ?? takeSnapshot(this.#engine, value)
@@ -118,14 +112,14 @@ export class ComputedResults {
     return storeComputed(this.#engine, request, snapshot, readSet, 0)
   }
 
-  #requestFor<T>(key: string, given: ComputeOptions<T> = {}): Request {
+  #requestFor<T>(key: string, given: ComputeOptions<T> = {}): ReadRequest {
     const { ttl, tags, storeIf, skip, variant, label, differences } = given
     const options = { ttl, tags, storeIf, skip, staleWhileRevalidate: 0, staleIfError: 0 }
     const request = toRequest(this.#engine, key, options, { derived: true, differences, label })
     return variant ? { ...request, slot: `${request.slot}*${variant}` } : request
   }
 
-  #serve<T>(request: Request, found: Found, kind: 'fresh' | 'shared'): Computed<T> {
+  #serve<T>(request: ReadRequest, found: CurrentEntry, kind: 'fresh' | 'shared'): Computed<T> {
     const { entry } = found
     this.#engine.events.emit('hit', { key: request.key, kind, saved: entry.cost, derived: true })
     request.tracker?.add(readSetOf(request, found))
@@ -139,21 +133,27 @@ export class ComputedResults {
     }
   }
 
-  /** Without a reason, the computation is run as a part of a check. */
-  async #skip<T>(request: Request, compute: Loader<T>, reason?: string): Promise<Computed<T>> {
+  /**
+   * Runs the computation and stores nothing. No reason is given when a hit around it is verified.
+   */
+  async #skip<T>(
+    request: ReadRequest,
+    compute: Loader<T>,
+    reason?: UncachedReason,
+  ): Promise<Computed<T>> {
     if (reason) {
       this.#engine.events.emit('skip', { key: request.key, reason, derived: true })
       request.tracker?.markUncacheable(reason, request.dependencies)
     }
-    const unstored = reason ?? 'checked'
+    const unstored: UncachedReason = reason ?? 'checked'
     return { value: await compute(), status: 'skip', unstored, dependencies: [], expiresAt: 0 }
   }
 
   async #computeAndStore<T>(
-    request: Request,
+    request: ReadRequest,
     compute: Loader<T>,
     options: ComputeOptions<T> | undefined,
-    miss: { claim: Claim; reason: MissReason; endTurn(stored: boolean): void },
+    miss: { claim: Claim; reason: MissReason; endRun(stored: boolean): void },
   ): Promise<Computed<T>> {
     const engine = this.#engine
     const { key } = request
@@ -164,8 +164,8 @@ export class ComputedResults {
 
     const startedAt = performance.now()
     const finish = (duration: number, outcome: LoadOutcome, more?: object) => {
-      // A write explains why a result was lost, and the next one is as likely to be stored.
-      miss.endTurn(outcome === 'stored' || outcome === 'overtaken by a write')
+      // A result that was lost to a write says nothing against waiting for the next one.
+      miss.endRun(outcome === 'stored' || outcome === 'overtaken by a write')
       engine.events.emit('load', { key, duration, outcome, derived: true, ...more })
     }
     const stopWatching = watchTimeouts()
@@ -181,25 +181,22 @@ export class ComputedResults {
     const storable = inspect(engine, request, value)?.storable
     const { dependencies, readSet } = await computation.settle()
     const result = { value, status: 'miss', dependencies } as const
+    const notStored = (outcome: LoadOutcome, spoiledBy?: UncachedReason) => {
+      finish(cost, outcome, { dependencies, ...(spoiledBy && { spoiledBy }) })
+      return { ...result, unstored: spoiledBy ?? outcome, expiresAt: 0 }
+    }
 
-    if (typeof readSet === 'string') {
-      finish(cost, 'spoiled', { dependencies, spoiledBy: readSet })
-      return { ...result, unstored: readSet, expiresAt: 0 }
-    }
-    if (typeof snapshot === 'string' || !storable) {
-      const outcome = typeof snapshot === 'string' ? snapshot : 'declined'
-      finish(cost, outcome, { dependencies })
-      return { ...result, unstored: outcome, expiresAt: 0 }
-    }
+    if (typeof readSet === 'string') return notStored('spoiled', readSet)
+    if (typeof snapshot === 'string') return notStored(snapshot)
+    if (!storable) return notStored('declined')
     const { stamps, secrets, expiresAt } = readSet
-    if (options?.confirm && !(await stillStand(engine, [...stamps.keys()], [...stamps.values()]))) {
-      finish(cost, 'overtaken by a write', { dependencies })
-      return { ...result, unstored: 'overtaken by a write', expiresAt: 0 }
+    if (options?.confirm && !(await areCurrent(engine, [...stamps.keys()], [...stamps.values()]))) {
+      return notStored('overtaken by a write')
     }
     const secret = secrets !== undefined && holdsSecrets(snapshot.value, secrets)
-    const kept = { stamps, expiresAt, secrets: secret ? secrets : undefined }
+    const toStore = { stamps, expiresAt, secrets: secret ? secrets : undefined }
     const target = options?.storeAs ? this.#requestFor(options.storeAs(), options) : request
-    const storing = storeComputed(engine, target, snapshot, kept, cost).then((outcome) =>
+    const storing = storeComputed(engine, target, snapshot, toStore, cost).then((outcome) =>
       finish(cost, outcome, { dependencies }),
     )
     computation.whenOutlived(() => engine.link.keepAlive(storing.then(() => this.#drop(target))))
@@ -207,12 +204,13 @@ export class ComputedResults {
     return { ...result, secret, expiresAt }
   }
 
-  async #drop({ slot, dependencies, ownCount }: Request): Promise<void> {
-    const { kept, link, settings } = this.#engine
-    kept.drop(slot)
+  /** Removes a stored result, once its computation turns out to have left a read behind. */
+  async #drop({ slot, dependencies, ownCount }: ReadRequest): Promise<void> {
+    const { l1, link, settings } = this.#engine
+    l1.delete(slot)
     if (settings.grain === 'key') {
       const ofKey = dependencies.slice(ownCount - 1, ownCount)
-      await link.tell('invalidate', (store) => store.invalidate(ofKey), null)
+      await link.deliver('invalidate', (store) => store.invalidate(ofKey), null)
     } else {
       // The key has no stamp of its own here. An entry that records no stamp is never a hit.
       const entry = { value: null, stamps: [], dependencies: [], freshUntil: 0, cost: 0 }
@@ -220,7 +218,7 @@ export class ComputedResults {
     }
   }
 
-  /** The hits inside are checked as well: built on the same old entries, it would be the same. */
+  /** The hits inside are verified too, or old entries would only reproduce the old result. */
   async #computeAgain(compute: Loader<unknown>): Promise<unknown> {
     return (await track(this.#engine, compute, { checking: true })).value
   }

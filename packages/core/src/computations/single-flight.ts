@@ -1,18 +1,19 @@
 import { LRUCache } from 'lru-cache'
 import { Waiters } from '../engine/waiters.ts'
 
-const REMEMBERED_FAILURES = 1000
+/** The characters that the list of unstored slots may take, enough for about a thousand. */
+const MAX_UNSTORED_SIZE = 500_000
 
 /**
- * Lets callers wait for a computation under way and then look its entry up. Its result is never
- * handed over directly: only the stamps, which are not known until the end, say who may have it.
+ * Single-flight for computations. Unlike the callers of a load, those that wait here are never
+ * handed the result: its stamps are not known until it ends, so each looks its entry up afterwards.
  */
-export class Turns {
+export class RunningComputations {
   readonly #patienceMs: number
   readonly #running = new Map<string, { waiters: Waiters; until: number }>()
-  /** Slots whose last result was not stored, and so not worth waiting for. */
+  /** The slots whose last result was not stored. Waiting for their next one would gain nothing. */
   readonly #unstored = new LRUCache<string, true>({
-    maxSize: REMEMBERED_FAILURES * 500,
+    maxSize: MAX_UNSTORED_SIZE,
     sizeCalculation: (_, slot) => 100 + slot.length,
   })
 
@@ -27,26 +28,26 @@ export class Turns {
 
   /** Gives `undefined` at once if there is nothing to wait for. */
   wait(slot: string): Promise<void> | undefined {
-    const turn = this.#running.get(slot)
-    const left = turn ? turn.until - performance.now() : 0
-    return left > 0 && !this.#unstored.has(slot) ? turn?.waiters.wait(left) : undefined
+    const run = this.#running.get(slot)
+    const left = run ? run.until - performance.now() : 0
+    return left > 0 && !this.#unstored.has(slot) ? run?.waiters.wait(left) : undefined
   }
 
-  /** Gives the function that ends the turn. */
-  take(slot: string): (stored: boolean) => void {
+  /** Records that a computation has begun, and gives the function to call when it ends. */
+  begin(slot: string): (stored: boolean) => void {
     const now = performance.now()
-    // On Workers a computation can vanish with its request, so age decides, not a `finally`.
+    // Old records go by age, because on Workers a computation can vanish and run no `finally`.
     for (const [old, { until }] of this.#running) {
       if (until > now) break
       this.#running.delete(old)
     }
-    const turn = { waiters: new Waiters(), until: now + this.#patienceMs }
-    if (!this.#running.has(slot)) this.#running.set(slot, turn)
+    const run = { waiters: new Waiters(), until: now + this.#patienceMs }
+    if (!this.#running.has(slot)) this.#running.set(slot, run)
     return (stored) => {
       if (stored) this.#unstored.delete(slot)
       else this.#unstored.set(slot, true)
-      if (this.#running.get(slot) === turn) this.#running.delete(slot)
-      turn.waiters.wakeAll()
+      if (this.#running.get(slot) === run) this.#running.delete(slot)
+      run.waiters.wakeAll()
     }
   }
 }

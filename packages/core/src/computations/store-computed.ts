@@ -1,22 +1,21 @@
 import type { Engine } from '../engine/engine.ts'
-import type { LoadOutcome } from '../engine/events.ts'
-import { claimStamps } from '../engine/reads/claim.ts'
-import type { Request } from '../engine/reads/request.ts'
+import { claimLate } from '../engine/reads/claim.ts'
+import type { ReadRequest } from '../engine/reads/request.ts'
 import { put, type Snapshot } from '../engine/reads/store-value.ts'
 import type { ReadSet } from '../engine/tracker.ts'
+import type { LoadOutcome } from '../reasons.ts'
 import { widenStamps } from './widen.ts'
 
 /** Stores a result under the stamps that its reads saw, and those of its own key. Never rejects. */
 export async function storeComputed(
   engine: Engine,
-  request: Request,
+  request: ReadRequest,
   snapshot: Snapshot,
   readSet: ReadSet,
   cost: number,
 ): Promise<LoadOutcome> {
   const unclaimed = request.dependencies.filter((name) => !readSet.stamps.has(name))
-  const late = unclaimed.length > 0 ? await claimStamps(engine, request, unclaimed) : new Map()
-  if (late === 'write in progress') return 'overtaken by a write'
+  const late = unclaimed.length > 0 ? await claimLate(engine, request, unclaimed) : new Map()
   if (typeof late === 'string') return late
 
   const ordered = new Map(request.dependencies.map((name) => [name, late.get(name)]))

@@ -1,4 +1,4 @@
-import { type Context, currentContext } from '../engine/tracker.ts'
+import { currentContext, type TrackingContext } from '../engine/tracker.ts'
 
 /*
  * Code that races a read against a timer goes on with a fallback, and the read may well end before
@@ -8,7 +8,7 @@ import { type Context, currentContext } from '../engine/tracker.ts'
 
 type AsyncHook = Record<'enable' | 'disable', () => unknown>
 
-const contexts = new WeakMap<object, Context>()
+const contexts = new WeakMap<object, TrackingContext>()
 let hook: AsyncHook | undefined
 let watchers = 0
 

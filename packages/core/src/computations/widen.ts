@@ -1,22 +1,22 @@
 import { collectionEpochOf, firstSegment } from '../engine/dependencies.ts'
 import type { Engine } from '../engine/engine.ts'
-import type { LoadOutcome } from '../engine/events.ts'
-import { claimStamps } from '../engine/reads/claim.ts'
-import { MAX_DEPENDENCIES, type Request } from '../engine/reads/request.ts'
+import { claimLate } from '../engine/reads/claim.ts'
+import { MAX_DEPENDENCIES, type ReadRequest } from '../engine/reads/request.ts'
 import type { Stamps } from '../engine/tracker.ts'
+import type { LoadOutcome } from '../reasons.ts'
 
-/** For a store on which guards cannot stand in. A hit fetches this many stamps at worst. */
+/** The limit where collection epochs cannot replace stamps. A hit fetches this many at worst. */
 const MAX_UNWIDENED = 5 * MAX_DEPENDENCIES
 
 /**
- * Replaces the names under the fullest first segments by their guards, until `limit` are left or
- * nothing more can go. A guard changes whenever any of the names that it replaces does.
+ * Replaces the names under the fullest first segments by their collection epochs, until `limit` are
+ * left or no more can go. An epoch changes whenever any of the names that it replaces does.
  */
 export function widenNames(names: readonly string[], limit: number): string[] {
   if (names.length <= limit) return [...names]
   const counts = new Map<string, number>()
   for (const name of names) {
-    // The root, tags and guards are under no segment.
+    // Tags and epochs are under no segment.
     if (name.startsWith('*')) continue
     const segment = firstSegment(name)
     counts.set(segment, (counts.get(segment) ?? 0) + 1)
@@ -35,12 +35,12 @@ export function widenNames(names: readonly string[], limit: number): string[] {
 /** Brings a computation's stamps within the limit on an entry's dependencies. */
 export async function widenStamps(
   engine: Engine,
-  request: Request,
+  request: ReadRequest,
   stamps: Stamps,
 ): Promise<Stamps | LoadOutcome> {
   if (stamps.size <= MAX_DEPENDENCIES) return stamps
   const { grain, adapter } = engine.settings
-  // Elsewhere a write can have changed its guard and not yet the stamps that the reads saw.
+  // On other stores a write can have changed its epoch and not yet the stamps that the reads saw.
   const atomic = adapter.consistency === 'atomic' || adapter.consistency === 'in-process'
   if (!atomic || grain !== 'key') {
     return stamps.size <= MAX_UNWIDENED ? stamps : 'too many dependencies'
@@ -49,37 +49,32 @@ export async function widenStamps(
   const own = request.dependencies
   const wide = [...new Set([...own, ...widenNames([...stamps.keys()], MAX_DEPENDENCIES / 2)])]
   if (wide.length > MAX_DEPENDENCIES) return 'too many dependencies'
-  // Guards that were taken while every narrow stamp still stood vouch for all of them.
-  const widened = await claimAgain(engine, request, wide)
+  // The epochs can replace the narrow stamps only if those are still current after this claim.
+  const widened = await claimLate(engine, request, wide)
   if (typeof widened === 'string') return widened
-  return (await whyFallen(engine, request, stamps)) ?? widened
+  return (await whyOutdated(engine, request, stamps)) ?? widened
 }
 
 /**
- * Says why some stamps no longer stand, if they do not. It asks for an entry's worth at a time, so
- * that no command outlasts the deadline or keeps the store from its other clients.
+ * Says why some stamps are no longer current, if any is not. It asks for an entry's worth at a
+ * time, so that no command outlasts the deadline or keeps the store from its other clients.
  */
-async function whyFallen(
+async function whyOutdated(
   engine: Engine,
-  request: Request,
+  request: ReadRequest,
   stamps: Stamps,
 ): Promise<LoadOutcome | undefined> {
   const ownKey = request.dependencies[request.ownCount - 1] as string
   const names = [...stamps.keys()]
   for (let start = 0; start < names.length; start += MAX_DEPENDENCIES) {
     const batch = names.slice(start, start + MAX_DEPENDENCIES)
-    // A claim, unlike a read, is never answered by a replica that lags behind the guards.
-    const present = await claimAgain(engine, request, batch)
+    // A claim, unlike a read, is never answered by a replica that lags behind the epochs.
+    const present = await claimLate(engine, request, batch)
     if (typeof present === 'string') return present
-    const fallen = batch.filter((name) => present.get(name) !== stamps.get(name))
+    const outdated = batch.filter((name) => present.get(name) !== stamps.get(name))
     // The stamp of the result's own key is the oldest, so a store with too little room evicts it
     // first. A write to what the computation read leaves it alone.
-    if (fallen.includes(ownKey)) return 'too many dependencies'
-    if (fallen.length > 0) return 'overtaken by a write'
+    if (outdated.includes(ownKey)) return 'too many dependencies'
+    if (outdated.length > 0) return 'overtaken by a write'
   }
-}
-
-async function claimAgain(engine: Engine, request: Request, names: readonly string[]) {
-  const stamps = await claimStamps(engine, request, names)
-  return stamps === 'write in progress' ? 'overtaken by a write' : stamps
 }

@@ -4,17 +4,19 @@ import type { Settings } from './options.ts'
  * The names of dependencies are part of the stored format: servers of different releases
  * invalidate each other through them.
  *
- *   *             everything
- *   posts:        keys that begin so
+ *   *             the global epoch: every entry depends on it
+ *   posts:        the keys that begin with this
  *   posts:find:x  this key
  *   *tag:shop     a tag
- *   *any:posts    a guard: changes with every invalidation under this first segment
- *   *foreign      changes with every write, for caches of another version than the root stamp's
+ *   *any:posts    a collection epoch: changes with every invalidation under this first segment
+ *   *foreign      changes with every write, for the sake of other versions (see version.ts)
  */
+
+/** The dependency that every entry has. Invalidating it drops them all. */
 export const GLOBAL_EPOCH = '*'
 export const ANY_WRITE = '*foreign'
 
-/** Stands for whatever a read may have depended on. It has no stamp: only outside tags use it. */
+/** Stands for the dependencies of a read that are not known. It has a purge tag, and no stamp. */
 export const UNKNOWN_DEPENDENCY = '*unknown'
 
 /** Leading segments beyond this many get no stamp of their own. */
@@ -23,15 +25,22 @@ const MAX_DEPTH = 4
 /** An invalidation of more keys than this widens to their first segments. */
 const MAX_INVALIDATED = 500
 
-/** The same for an eventual store, which tends to bill each name as a write. */
+/** The limit is lower on an eventual store, which tends to bill each name as a write. */
 const MAX_INVALIDATED_EVENTUALLY = 20
 
 export interface Invalidation {
-  /** Must change no later than `targets`, or a load could record a new stamp for an old value. */
-  readonly guards: string[]
+  /**
+   * The collection epochs. They must change no later than `targets`, or a load could record a new
+   * stamp for an old value.
+   */
+  readonly epochs: string[]
   readonly targets: string[]
 }
 
+/**
+ * Gives the name of the dependency that stands for a tag.
+ * @example await cache.stampsOf([tagDependency('shop')])
+ */
 export function tagDependency(tag: string): string {
   return `*tag:${tag}`
 }
@@ -41,21 +50,30 @@ export function firstSegment(key: string): string {
   return end < 0 ? key : key.slice(0, end)
 }
 
+/**
+ * Gives the calls to make so that the store handles `first` no later than `second`. One call is
+ * enough unless the store handles the names of a call one by one.
+ */
+export function inOrder({ consistency }: Settings['adapter'], first: string[], second: string[]) {
+  const calls = consistency === 'per-key' ? [first, second] : [[...new Set([...first, ...second])]]
+  return calls.filter((names) => names.length > 0)
+}
+
 /** Maps keys and patterns to the dependencies that stand for them. */
 export class Dependencies {
   readonly #coarse: boolean
-  readonly #guarded: boolean
+  readonly #hasEpochs: boolean
   readonly #maxInvalidated: number
 
   constructor({ grain, adapter }: Pick<Settings, 'grain' | 'adapter'>) {
     const eventual = adapter.consistency === 'eventual'
     this.#coarse = grain === 'collection'
-    // A guard that is seen late proves nothing.
-    this.#guarded = !this.#coarse && !eventual
+    // An eventual store may show an old epoch, so an unchanged epoch proves nothing there.
+    this.#hasEpochs = !this.#coarse && !eventual
     this.#maxInvalidated = eventual ? MAX_INVALIDATED_EVENTUALLY : MAX_INVALIDATED
   }
 
-  /** All that could be invalidated to drop this key, widest first. */
+  /** Lists the dependencies of a key, widest first. Invalidating any of them drops its entry. */
   ofKey(key: string): string[] {
     if (this.#coarse) return [GLOBAL_EPOCH, collectionOf(key)]
     let end = key.indexOf(':') + 1
@@ -68,13 +86,13 @@ export class Dependencies {
     return names
   }
 
-  /** What to claim before a load, so that keys found in its result can be depended on. */
-  guardsOf(segments: readonly string[]): string[] {
+  /** Lists what to claim before a load whose result may show keys under these first segments. */
+  collectionEpochsOf(segments: readonly string[]): string[] {
     if (this.#coarse) return segments.map(collectionOf)
-    return this.#guarded ? segments.map(collectionEpochOf) : []
+    return this.#hasEpochs ? segments.map(collectionEpochOf) : []
   }
 
-  /** The fewest dependencies that cover these keys and patterns. */
+  /** Gives the fewest dependencies that cover these keys and patterns. */
   invalidationOf(patterns: readonly string[]): Invalidation {
     const many = patterns.length > this.#maxInvalidated
     const widen = (name: string) =>
@@ -83,21 +101,21 @@ export class Dependencies {
         : name
     const targets = [...new Set(patterns.map((pattern) => widen(targetOf(pattern))))]
     if (targets.includes(GLOBAL_EPOCH) || targets.length > this.#maxInvalidated) {
-      return { guards: [], targets: [GLOBAL_EPOCH] }
+      return { epochs: [], targets: [GLOBAL_EPOCH] }
     }
-    return this.#withGuards(targets)
+    return this.#withEpochs(targets)
   }
 
-  /** The same for one key, in which a `*` is only text. */
+  /** Is like `invalidationOf` for one key, in which a `*` is only text. */
   invalidationOfKey(key: string): Invalidation {
-    return this.#withGuards(this.ofKey(key).slice(-1))
+    return this.#withEpochs(this.ofKey(key).slice(-1))
   }
 
-  #withGuards(targets: string[]): Invalidation {
-    const guards = this.#guarded
+  #withEpochs(targets: string[]): Invalidation {
+    const epochs = this.#hasEpochs
       ? [...new Set(targets.map(firstSegment))].map(collectionEpochOf)
       : []
-    return { guards, targets }
+    return { epochs, targets }
   }
 }
 
@@ -109,7 +127,7 @@ export function collectionEpochOf(segment: string): string {
   return `*any:${segment}`
 }
 
-/** A key itself, or else the whole segments that stand before a pattern's first wildcard. */
+/** Gives a key as it is, and cuts a pattern to the whole segments before its first wildcard. */
 function targetOf(pattern: string): string {
   const wildcard = pattern.indexOf('*')
   if (wildcard < 0) return pattern

@@ -1,55 +1,55 @@
+/*
+ * The engine decides what may be served and what may be stored.
+ *
+ *   reads/    answers `getOrSet`. Start at read.ts.
+ *   writes/   carries holds and invalidations to the store. Start at write.ts.
+ *   faults/   deals with a store that is slow or failing. Start at link.ts.
+ *
+ * It calls two optional hooks on each read: a tracker records the read's dependencies for a
+ * computation, and an auditor checks hits against the database.
+ */
+
 import type { Entry } from '../store/contract.ts'
+import type { L1 } from '../store/l1.ts'
 import { Dependencies } from './dependencies.ts'
+import type { Loader } from './entry-options.ts'
 import { Events } from './events.ts'
-import { Link } from './faults/link.ts'
+import { StoreLink } from './faults/link.ts'
 import type { Settings } from './options.ts'
 import { Background } from './reads/background.ts'
 import { Hints } from './reads/hints.ts'
-import { Kept } from './reads/l1.ts'
-import type { Loader, Request } from './reads/request.ts'
-import { Flights } from './reads/single-flight.ts'
-import type { StorageClass } from './tracker.ts'
+import { createL1, type L1Entry } from './reads/l1.ts'
+import type { ReadRequest, RequestSource } from './reads/request.ts'
+import { SingleFlight } from './reads/single-flight.ts'
 import { Version } from './version.ts'
 import { Outbox } from './writes/outbox.ts'
 
-/** The parts of one cache. Building them starts nothing, as Workers require in global scope. */
-export interface Engine {
-  readonly settings: Settings
-  readonly host: Host
+/** The parts of one cache. Creating them does no I/O, which Workers forbid in global scope. */
+export interface Engine extends RequestSource {
   readonly events: Events
-  readonly link: Link
+  readonly link: StoreLink
   readonly outbox: Outbox
   readonly background: Background
-  readonly version: Version
-  readonly dependencies: Dependencies
-  readonly flights: Flights
-  readonly kept: Kept
-  /** Left out where a second read costs no round trip. */
+  readonly singleFlight: SingleFlight
+  readonly l1: L1<L1Entry>
+  /** An in-process store needs no hints, since a second read of it costs no round trip. */
   readonly hints: Hints | undefined
-  /** Set if hits are verified. */
+  /** Set if the `verify` option is above 0. */
   auditor?: Auditor
 }
 
-/** What a package that embeds the cache can tell it. */
-export interface Host {
-  /** Ends the name of every entry and of no stamp: scopes share invalidations, and no entries. */
-  scope?(): string
-  /** For runtimes that offer it only as an import. */
-  readonly AsyncLocalStorage?: StorageClass
-}
-
 export interface Auditor {
-  /** Is shown each hit before the caller owns its value, and may check it later. */
-  sample(request: Request, entry: Entry, load: Loader<unknown>): void
+  /** Sees each hit before the caller can change its value, and may check it later. */
+  sample(request: ReadRequest, entry: Entry, load: Loader<unknown>): void
   /** Checks a hit now, and gives its value, or the loader's if they differ. */
-  check(request: Request, entry: Entry, load: Loader<unknown>): Promise<unknown>
+  check(request: ReadRequest, entry: Entry, load: Loader<unknown>): Promise<unknown>
 }
 
 export function createEngine(settings: Settings): Engine {
   const { consistency } = settings.adapter
   const events = new Events()
   const version = new Version(settings.version, consistency === 'eventual')
-  const link = new Link(settings, events, () => version.newStamp())
+  const link = new StoreLink(settings, events, () => version.newStamp())
   return {
     settings,
     host: {},
@@ -59,8 +59,8 @@ export function createEngine(settings: Settings): Engine {
     outbox: new Outbox(link, settings, version),
     background: new Background(link),
     dependencies: new Dependencies(settings),
-    flights: new Flights(settings.patienceMs),
-    kept: new Kept(settings.maxKeptBytes),
+    singleFlight: new SingleFlight(settings.patienceMs),
+    l1: createL1(settings.maxKeptBytes),
     hints: consistency === 'in-process' ? undefined : new Hints(),
   }
 }

@@ -1,4 +1,5 @@
 import { isPromise } from '../is-promise.ts'
+import type { LoadOutcome, MissReason, SkipReason } from '../reasons.ts'
 
 /** Set on the events of computed results, such as those of `remember`. */
 type Derived = { derived?: true }
@@ -32,37 +33,11 @@ export interface CacheEvents {
   recovery: { duration: number }
 }
 
-export type MissReason = 'absent' | 'expired' | 'invalidated'
-
-export type SkipReason =
-  | 'requested'
-  | 'ttl is 0'
-  | 'key too long'
-  | 'too many dependencies'
-  | 'write in progress'
-  | 'store unavailable'
-  | 'store full'
-
-export type LoadOutcome =
-  | 'stored'
-  | 'failed'
-  | 'declined'
-  | 'spoiled'
-  | 'expired'
-  | 'unsupported value'
-  | 'value too large'
-  | 'too many dependencies'
-  | 'unguarded dependency'
-  | 'overtaken by a write'
-  | 'store unavailable'
-  | 'store full'
-
-type Listeners = { [Type in keyof CacheEvents]?: readonly Listener<Type>[] }
 type Listener<Type extends keyof CacheEvents> = (event: CacheEvents[Type]) => unknown
 
 export class Events {
   // Lists are replaced, never changed, so a listener may leave in the middle of an event.
-  readonly #listeners: Required<Listeners> = {
+  readonly #listeners: { [Type in keyof CacheEvents]: readonly Listener<Type>[] } = {
     hit: [],
     miss: [],
     skip: [],

@@ -2,6 +2,7 @@ import * as z from 'zod/mini'
 import { parseOptions } from '../options/parse-options.ts'
 import { option } from '../options/schemas.ts'
 import type { Adapter } from '../store/contract.ts'
+import type { StorageClass } from './tracker.ts'
 
 /** Every number may also be given as text, as an environment variable holds it. */
 export interface CacheOptions {
@@ -12,7 +13,10 @@ export interface CacheOptions {
   staleWhileRevalidate?: number | string | undefined
   /** Seconds past its `ttl` in which an entry is served if its loader throws. Default 0. */
   staleIfError?: number | string | undefined
-  /** Opens every name in the store. Caches with one prefix share entries. Default `larder`. */
+  /**
+   * Put in front of every key that Larder writes. Caches with the same prefix share their entries.
+   * Default `larder`.
+   */
   prefix?: string | undefined
   /**
    * Names the shape of your data. Caches of different versions share no entries, and a write
@@ -26,18 +30,32 @@ export interface CacheOptions {
   grain?: 'key' | 'collection' | undefined
   /** Lets one process load a missing key while the others wait for it. Default `false`. */
   lock?: boolean | undefined
-  /** The longest wait for a silent store. The adapter sets the default. */
+  /** How long a call waits for a store that sends nothing. The adapter sets the default. */
   deadlineMs?: number | string | undefined
-  /** How long a hold stands when nobody releases it. Default 5000. */
+  /** How long a hold lasts if nobody releases it. Default 5000. */
   holdMs?: number | string | undefined
-  /** How long callers wait for another's load before one of them starts anew. Default 3000. */
+  /** How long callers wait for a shared load before one of them loads too. Default 3000. */
   patienceMs?: number | string | undefined
   /** A value that takes more memory than this is returned but not stored. Default 16 MiB. */
   maxValueBytes?: number | string | undefined
-  /** The most heap for decoded values, which spare a hit on Redis all but its stamps. Default 32 MiB. */
+  /**
+   * The most heap for the L1: decoded entries that stay in this process, so that a hit on Redis
+   * fetches only their stamps. Default 32 MiB.
+   */
   maxKeptBytes?: number | string | undefined
-  /** The share of hits, from 0 to 1, that is loaded again after answering and compared. Default 0. */
+  /**
+   * The share of hits, from 0 to 1, that are loaded again in the background and compared with what
+   * was served. Default 0.
+   */
   verify?: number | string | undefined
+}
+
+/** What an integration can tell a cache about the place where it runs. */
+export interface HostOptions {
+  /** Caches that give different scopes share their invalidations, and none of their entries. */
+  scope?(): string
+  /** Pass this on a runtime that offers it only as an import. */
+  readonly AsyncLocalStorage?: StorageClass
 }
 
 const schema = option.object({

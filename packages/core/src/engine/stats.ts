@@ -1,14 +1,11 @@
 import type { Events } from './events.ts'
 
-export interface CacheStats extends Counts {
+export interface CacheStats {
   adapter: string
   /** False during an outage. */
   healthy: boolean
   /** Hits as a share of hits and misses, from 0 to 1. */
   hitRate: number
-}
-
-interface Counts {
   hits: number
   misses: number
   skips: number
@@ -23,7 +20,10 @@ interface Counts {
 
 /** Counts events, and gives a function that reports on them. */
 export function keepStats(events: Events, adapter: string): () => CacheStats {
-  const counts: Counts = {
+  const stats: CacheStats = {
+    adapter,
+    healthy: true,
+    hitRate: 0,
     hits: 0,
     misses: 0,
     skips: 0,
@@ -33,31 +33,19 @@ export function keepStats(events: Events, adapter: string): () => CacheStats {
     verified: 0,
     differed: 0,
   }
-  let healthy = true
-
   events.on('hit', ({ saved }) => {
-    counts.hits++
-    counts.savedMs += saved
+    stats.hits++
+    stats.savedMs += saved
   })
-  events.on('miss', () => counts.misses++)
-  events.on('skip', () => counts.skips++)
-  events.on('invalidate', () => counts.invalidations++)
-  events.on('error', () => counts.errors++)
+  events.on('miss', () => stats.misses++)
+  events.on('skip', () => stats.skips++)
+  events.on('invalidate', () => stats.invalidations++)
+  events.on('error', () => stats.errors++)
   events.on('verify', ({ paths }) => {
-    counts.verified++
-    if (paths.length > 0) counts.differed++
+    stats.verified++
+    if (paths.length > 0) stats.differed++
   })
-  events.on('outage', () => {
-    healthy = false
-  })
-  events.on('recovery', () => {
-    healthy = true
-  })
-
-  return () => ({
-    adapter,
-    healthy,
-    hitRate: counts.hits / (counts.hits + counts.misses || 1),
-    ...counts,
-  })
+  events.on('outage', () => (stats.healthy = false))
+  events.on('recovery', () => (stats.healthy = true))
+  return () => ({ ...stats, hitRate: stats.hits / (stats.hits + stats.misses || 1) })
 }

@@ -4,9 +4,10 @@ import { newToken } from './token.ts'
 
 /**
  * Lets caches of different versions share a store, as in a rolling deploy. Neither knows what the
- * other's entries depend on, so the root stamp belongs to the version that created it. Any other
- * version's entries also depend on `ANY_WRITE`, which every write changes, and its writes replace
- * the root stamp. Once the old servers are gone, one write hands the root to the new ones.
+ * other's entries depend on, so the global epoch belongs to the version that created its stamp. To
+ * any other version that stamp is foreign: its entries also depend on `ANY_WRITE`, which every
+ * write changes, and its writes replace the global epoch. Once the old servers are gone, one write
+ * hands the global epoch to the new ones.
  */
 export class Version {
   /** Whether entries and writes have to allow for other versions. */
@@ -15,13 +16,13 @@ export class Version {
   readonly #stampPrefix: string
 
   constructor(name: string | undefined, eventual: boolean) {
-    // On an eventual store the root's owner cannot be known in time.
+    // An eventual store cannot tell in time which version owns the global epoch.
     this.shared = name !== undefined && !eventual
     this.#label = name === undefined ? '' : digest(name).slice(0, 10)
     this.#stampPrefix = `${STAMP_FORMAT}${this.#label}.`
   }
 
-  /** Where this version keeps the entry for a key. */
+  /** Gives a key's slot: the name under which this version stores its entry. */
   slotOf(key: string): string {
     return this.#label ? `${key}*${this.#label}` : key
   }
@@ -30,7 +31,7 @@ export class Version {
     return this.#stampPrefix + newToken()
   }
 
-  isForeign(rootStamp: string): boolean {
-    return this.shared && !rootStamp.startsWith(this.#stampPrefix)
+  isForeign(globalEpoch: string): boolean {
+    return this.shared && !globalEpoch.startsWith(this.#stampPrefix)
   }
 }

@@ -1,8 +1,12 @@
-/** Lets one request wait for another, which on Workers may end without a word. */
+/**
+ * Lets one request wait for another. Workers may end a request without settling its promises, so
+ * each waiter has a promise and a timer of its own.
+ * @example while (!job.done) await waiters.wait(1000) // and elsewhere: waiters.wakeAll()
+ */
 export class Waiters {
   readonly #wakers = new Set<() => void>()
 
-  /** Waits for `wakeAll`, or `ms` at most. The promise and the timer are the caller's own. */
+  /** Waits for `wakeAll`, or for `ms` at most. */
   async wait(ms: number): Promise<void> {
     let wake = () => {}
     const woken = new Promise<void>((resolve) => {

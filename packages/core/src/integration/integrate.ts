@@ -2,17 +2,17 @@ import { observeReads, type Tracked, track } from '../computations/computation.t
 import type { Computed, ComputedResults, ComputeOptions } from '../computations/computed-results.ts'
 import type { Cache } from '../engine/cache.ts'
 import { tagDependency } from '../engine/dependencies.ts'
-import type { Engine, Host } from '../engine/engine.ts'
-import { presentStamps } from '../engine/reads/present-stamps.ts'
-import { getOrSet } from '../engine/reads/read.ts'
+import type { Engine } from '../engine/engine.ts'
 import type {
   GetOrSetOptions,
   Loader,
   ReadExtras,
   RememberOptions,
-} from '../engine/reads/request.ts'
-import { type ReadSet, trackerOf } from '../engine/tracker.ts'
-import type { CoreReason } from '../reasons.ts'
+} from '../engine/entry-options.ts'
+import type { HostOptions } from '../engine/options.ts'
+import { presentStamps } from '../engine/reads/present-stamps.ts'
+import { getOrSet } from '../engine/reads/read.ts'
+import { type ReadSet, type Tracker, trackerOf } from '../engine/tracker.ts'
 import type { StampState } from '../store/contract.ts'
 
 /**
@@ -46,21 +46,6 @@ export interface Integration<Reason extends string = never> extends Cache {
   keepAlive(work: Promise<unknown>): boolean
 }
 
-/** Records what one computation reads. */
-export interface Tracker<Reason extends string = never> {
-  /** Makes the result depend on these stamps, and expire no later than they do. */
-  add(readSet: ReadSet): void
-  /** Keeps the result out of the store. The dependencies still become the tags of a page. */
-  markUncacheable(reason: Reason | CoreReason, dependencies?: readonly string[]): void
-  /**
-   * Runs a read. If the computation ends first, its result is not stored. An `operation` is a read
-   * in which the app's own code runs, such as hooks.
-   */
-  waitFor<T>(read: Loader<T>, kind?: 'query' | 'operation'): Promise<T>
-  /** Call it from code that works for this computation, in case that has lost its async context. */
-  checkContext(): void
-}
-
 /** Registered by name, so that a cache works with any copy of the core that a bundler makes. */
 const INTEGRATE = Symbol.for('larder.integrate')
 
@@ -74,7 +59,7 @@ const INTEGRATE = Symbol.for('larder.integrate')
  */
 export function integrate<Reason extends string = never>(
   cache: Cache,
-  host: Host = {},
+  host: HostOptions = {},
 ): Integration<Reason> {
   const extend: unknown = Reflect.get(cache ?? {}, INTEGRATE)
   if (typeof extend === 'function') return extend(host)
@@ -82,7 +67,7 @@ export function integrate<Reason extends string = never>(
 }
 
 export function offerIntegration(cache: Cache, engine: Engine, results: ComputedResults): void {
-  function extend(host: Host): Integration<string> {
+  function extend(host: HostOptions): Integration<string> {
     Object.assign(engine.host, host)
     const integration: Integration<string> = {
       ...cache,

@@ -44,9 +44,11 @@ export interface Adapter {
 export type Consistency = 'in-process' | 'atomic' | 'per-key' | 'eventual'
 
 export interface StoreContext {
-  /** Every name in the store begins with this and a colon. Touch nothing else. */
+  /** Put this and a colon in front of every name that you store, and touch no other name. */
   readonly prefix: string
-  /** Text that no other call returns. A new stamp is this, with anything you like appended. */
+  /**
+   * Gives text that no other call returns. Use it as a new stamp, with anything you like appended.
+   */
   newStamp(): string
   /** Tells the user of a refusal or of unreadable data. Keep cached values out of the error. */
   report(error: unknown): void
@@ -60,7 +62,7 @@ export interface StoreContext {
    * process notices an outage too. It invalidates nothing by itself.
    */
   suspect?(error: unknown): void
-  /** For a store that keeps a socket, in a process whose timers outlive a request. Call it in `open`. */
+  /** Lets the engine watch a socket. Call it in `open`, and only where timers outlive a request. */
   follow?(connection: StoreConnection): void
 }
 
@@ -87,12 +89,12 @@ export interface Store {
   ): Awaitable<StampState[]>
 
   /**
-   * `read` and `claim` in one round trip. A store that has it gets no other call for a hit or before
-   * a load, and the engine keeps the entries that it gives, so nobody may change them afterwards.
+   * Does `read` and `claim` in one round trip. A store that has it gets no other call for a hit or
+   * before a load. The engine puts the entries that it gives in its L1, so never change them.
    *
-   * `known` is the stamps of a copy that the engine has. If they are the present ones, the answer
-   * may be `'unchanged'`. Otherwise `claim`, if given, asks
-   * to claim the dependencies and then `spare`, which may be empty.
+   * `known` lists the stamps of the entry that the engine has in its L1. If they are current, the
+   * answer may be `'unchanged'`. Otherwise `claim`, if given, asks you to claim the dependencies
+   * and then the further ones in `spare`, which may be empty.
    */
   readAndClaim?(
     key: string | undefined,
@@ -121,14 +123,14 @@ export interface Store {
   hold?(id: string, dependencies: readonly string[], ttl: number): Awaitable<void>
 
   /**
-   * Invalidates `changed`, which may be empty, then lifts hold `id` from `held` if it stands.
+   * Invalidates `changed`, which may be empty, then lifts hold `id` from `held` if it is there.
    * A dependency whose last hold goes gets its stamp back, unless that was invalidated meanwhile.
    */
   release?(id: string, held: readonly string[], changed: readonly string[]): Awaitable<void>
 
   /**
-   * Takes the lock on a key for `ttl`, and says whether `id` has it now. Locks save work and guard
-   * no promise. Implement both `lock` and `unlock`, or neither.
+   * Takes the lock on a key for `ttl`, and says whether `id` has it now. Locks only save work, and
+   * no answer depends on them. Implement both `lock` and `unlock`, or neither.
    */
   lock?(key: string, id: string, ttl: number): Awaitable<boolean>
 
@@ -140,7 +142,7 @@ export interface Store {
 }
 
 export interface StoreConnection {
-  /** Is sent with each probe. Rejects if an invalidation would fail now. */
+  /** The engine calls this with each probe. It must reject if an invalidation would fail now. */
   ping(): Promise<void>
   /** Changes whenever bytes arrive that are ahead of, or part of, every answer still awaited. */
   received(): number
@@ -153,7 +155,7 @@ export interface Reading {
 }
 
 export interface Finding extends Reading {
-  /** How much longer the store has the entry. Without it, the engine keeps no copy. */
+  /** How much longer the store has the entry. Without it, the entry does not enter the L1. */
   readonly timeLeft?: number | undefined
 }
 
@@ -169,11 +171,14 @@ export interface Entry {
   readonly dependencies: readonly string[]
   /** When the entry turns stale, in epoch milliseconds; 0 if it is fresh as long as it is kept. */
   readonly freshUntil: number
-  /** When its TTL ends by its writer's clock, in epoch milliseconds. It bounds what is built on it. */
+  /**
+   * When its TTL ends, in epoch milliseconds by its writer's clock. Computations on it end then
+   * too.
+   */
   readonly expiresAt?: number | undefined
   /** How long the loader took, in milliseconds. */
   readonly cost: number
 }
 
-/** A plain value spares an in-process store the timer. A promise must be a native one. */
+/** A plain value needs no deadline, so the engine sets no timer. A promise must be a native one. */
 export type Awaitable<T> = T | Promise<T>

@@ -9,6 +9,7 @@ const MAX_BYTES_PER_UNIT = 3
  * Makes a key or dependency fit a store: well-formed text of at most `maxBytes` (72 or more) in
  * UTF-8. A name that does not fit keeps its beginning and gains a cryptographic hash, because
  * visitors choose filter values. Different names stay different.
+ * @example const name = `${prefix}:${fitName(key, 400)}`
  */
 export function fitName(name: string, maxBytes: number): string {
   if (fits(name, maxBytes) && name.isWellFormed() && !name.includes(MARK)) return name

@@ -1,5 +1,5 @@
 import type { Cache } from '../engine/cache.ts'
-import type { GetOrSetOptions } from '../engine/reads/request.ts'
+import type { GetOrSetOptions } from '../engine/entry-options.ts'
 import { assertSame } from './assert.ts'
 import type { Cases } from './rig.ts'
 

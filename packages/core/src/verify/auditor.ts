@@ -1,6 +1,8 @@
 import type { Auditor, Engine } from '../engine/engine.ts'
-import { stillStand } from '../engine/reads/present-stamps.ts'
-import { type Loader, namesOf, type Request } from '../engine/reads/request.ts'
+import type { Loader } from '../engine/entry-options.ts'
+import { sleep } from '../engine/faults/timing.ts'
+import { areCurrent } from '../engine/reads/present-stamps.ts'
+import { namesOf, type ReadRequest } from '../engine/reads/request.ts'
 import { takeSnapshot } from '../engine/reads/store-value.ts'
 import { untracked } from '../engine/tracker.ts'
 import { invalidate } from '../engine/writes/write.ts'
@@ -8,13 +10,13 @@ import type { Entry } from '../store/contract.ts'
 import { copy } from '../value/copy.ts'
 import { differences } from './differences.ts'
 
-/** Few enough to leave a database's connection pool to the visitors. */
+/** So few checks run at once that the connection pool is left to the visitors. */
 const MAX_AT_ONCE = 4
 
 /** A check that takes longer gives up its place: on Workers it may have ended with its request. */
 const ABANDONED_MS = 30_000
 
-/** Time for a writer that places no hold to follow its commit with the invalidation. */
+/** A writer that places no hold gets this long to follow its commit with the invalidation. */
 const GRACE_MS = 100
 
 /** Loads a share of the hits again, and compares. */
@@ -23,7 +25,7 @@ export function createAuditor(engine: Engine): Auditor {
   /** When each check under way began, by slot. */
   const running = new Map<string, number>()
 
-  function sample(request: Request, entry: Entry, load: Loader<unknown>): void {
+  function sample(request: ReadRequest, entry: Entry, load: Loader<unknown>): void {
     if (Math.random() >= settings.verify) return
     const now = performance.now()
     for (const [slot, since] of running) if (now - since > ABANDONED_MS) running.delete(slot)
@@ -31,32 +33,32 @@ export function createAuditor(engine: Engine): Auditor {
 
     running.set(request.slot, now)
     const served = { ...entry, value: copy(entry.value) }
-    const work = untracked(() => pause(0).then(() => check(request, served, load)))
+    const work = untracked(() => sleep(0).then(() => check(request, served, load)))
       .catch((error) => events.emit('error', { operation: 'verify', error }))
       .finally(() => running.delete(request.slot))
     link.keepAlive(work)
   }
 
-  async function check(request: Request, entry: Entry, load: Loader<unknown>): Promise<unknown> {
+  async function check(
+    request: ReadRequest,
+    entry: Entry,
+    load: Loader<unknown>,
+  ): Promise<unknown> {
     const { key, extras } = request
     const value = await load()
     const loaded = takeSnapshot(engine, value)
     if (typeof loaded === 'string') return value
     const paths = (extras?.differences ?? differences)(entry.value, loaded.value)
     if (paths.length > 0) {
-      await pause(GRACE_MS)
-      if (!(await stillStand(engine, namesOf(request, entry), entry.stamps))) return value
+      await sleep(GRACE_MS)
+      if (!(await areCurrent(engine, namesOf(request, entry), entry.stamps))) return value
       // In events the key may be a label. The last of its own dependencies is the stored name.
       await untracked(() => invalidate(engine, request.dependencies[request.ownCount - 1] ?? key))
     }
     events.emit('verify', { key, paths, ...(extras?.derived && { derived: true }) })
-    // An order that the database leaves open must not make a computation around this differ.
+    // The served value is kept if only its order differs, or a computation around it would differ.
     return paths.length > 0 ? value : entry.value
   }
 
   return { sample, check }
-}
-
-function pause(ms: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, ms))
 }

@@ -1,31 +1,37 @@
 import type { Events } from '../events.ts'
-import { type Debt, EVERYTHING, type Owed } from '../writes/pending-invalidations.ts'
+import {
+  EVERYTHING,
+  type PendingInvalidations,
+  type PendingWrite,
+} from '../writes/pending-invalidations.ts'
 import { type Deadlines, MAX_DEADLINES } from './deadline.ts'
-import { OUTAGE_MS, TICK_MS, tick } from './timing.ts'
+import { OUTAGE_MS, sleep, TICK_MS } from './timing.ts'
 
-/** Before an outage, the wait after a probe that was refused, and for one that is unanswered. */
+/**
+ * Until there is an outage, a refused probe and an unanswered one are repeated after these times.
+ */
 const RETRY_MS = 2 * TICK_MS
 const RESEND_MS = 5 * TICK_MS
 
 export interface BreakerOptions {
   readonly events: Events
   readonly deadlines: Deadlines
-  readonly debt: Debt
-  /** Whether an outage replaces the root stamp. */
+  readonly pending: PendingInvalidations
+  /** Whether an outage replaces the global epoch. */
   readonly resets: boolean
-  /** Reaches the store and pays the debt. It may take any time, and rejects if it fails. */
+  /** Reaches the store and sends what is pending. It may take any time, and rejects if it fails. */
   probe(): Promise<unknown>
   /** Hands work to the runtime, where there is a way to. */
   readonly keepAlive: ((work: Promise<unknown>) => void) | undefined
 }
 
-/** From a failure or a debt until the store has answered a probe and nothing is owed. */
-interface Spell {
+/** Lasts from a failure until the store has answered a probe and no invalidation is pending. */
+interface Incident {
   readonly startedAt: number
-  /** Running time without a probe getting through, and how much of it was silence or refusals. */
+  /** Running time since a probe got through, and how much of that was silence or refusals. */
   waitedMs: number
   failingMs: number
-  /** Set in an outage: how much of the debt must be paid to end it. */
+  /** Set in an outage, which ends once `pending.delivered` has reached this number. */
   endsAt?: number | undefined
   probe?: { readonly done: Promise<void>; readonly sentAt: number; settled: boolean }
   refusedSinceTick: boolean
@@ -35,9 +41,9 @@ interface Spell {
 }
 
 /**
- * Tells short trouble from an outage. Any failure opens it, so that reads stop waiting for the
- * store, and the first probe that gets through closes it. Only when probes keep failing is there an
- * outage, in which any server may have given up an invalidation.
+ * A circuit breaker. Any failure opens it, so that reads stop waiting for the store, and the first
+ * probe that gets through closes it. If probes keep failing it declares an outage. Any server may
+ * then have given up an invalidation, so the breaker stays open until the global epoch is replaced.
  */
 export class Breaker {
   /** Whether a call has failed, and no probe has got through since. */
@@ -47,7 +53,7 @@ export class Breaker {
   /** How many times it has closed. */
   closings = 0
   readonly #options: BreakerOptions
-  #spell: Spell | undefined
+  #incident: Incident | undefined
   #stopped = false
 
   constructor(options: BreakerOptions) {
@@ -55,47 +61,52 @@ export class Breaker {
   }
 
   get inOutage(): boolean {
-    return this.#spell?.endsAt !== undefined
+    return this.#incident?.endsAt !== undefined
   }
 
   trip(cause: unknown): void {
     this.open = true
     this.cause = cause
-    if (!this.#spell) this.#begin()
+    if (!this.#incident) this.#begin()
   }
 
-  /** Has something sent as soon as the store takes it, with or without traffic. */
-  owe(owed: Owed): void {
-    this.#options.debt.add(owed)
-    if (!this.#spell) this.#begin()
+  /**
+   * Adds to the pending invalidations, and probes until they are delivered, even with no traffic.
+   */
+  addPending(write: PendingWrite): void {
+    this.#options.pending.add(write)
+    if (!this.#incident) this.#begin()
   }
 
   /** Probes now, or joins the probe under way. Never rejects, and may never settle. */
   async probe(): Promise<void> {
-    const spell = this.#spell
-    if (!spell) return
+    const incident = this.#incident
+    if (!incident) return
     this.nudge()
-    if (!spell.probe || spell.probe.settled) this.#send(spell)
-    await spell.probe?.done
+    if (!incident.probe || incident.probe.settled) this.#send(incident)
+    await incident.probe?.done
   }
 
-  /** Stands in for a timer that is overdue: on Workers, timers end with the request that set them. */
+  /**
+   * Does the work of an overdue timer, since on Workers a timer ends with the request that set it.
+   */
   nudge(): void {
-    const spell = this.#spell
-    if (!spell || this.#stopped || performance.now() - spell.scheduledAt <= 2 * TICK_MS) return
+    const incident = this.#incident
+    if (!incident || this.#stopped || performance.now() - incident.scheduledAt <= 2 * TICK_MS)
+      return
     // The event loop may only have been blocked, so silence counts for nothing here.
-    if (spell.refusedSinceTick) this.#count(spell)
-    this.#carryOn(spell)
-    this.#keepAlive(spell)
+    if (incident.refusedSinceTick) this.#count(incident)
+    this.#carryOn(incident)
+    this.#keepAlive(incident)
   }
 
   stop(): void {
     this.#stopped = true
-    if (this.#spell) cancelTimers(this.#spell)
+    if (this.#incident) cancelTimers(this.#incident)
   }
 
   #begin(): void {
-    const spell: Spell = {
+    const incident: Incident = {
       startedAt: performance.now(),
       waitedMs: 0,
       failingMs: 0,
@@ -104,101 +115,102 @@ export class Breaker {
       scheduledAt: 0,
       timers: [],
     }
-    this.#spell = spell
-    this.#schedule(spell)
-    // Later, since the adapter may be in the middle of a call.
-    queueMicrotask(() => spell.probe || this.#send(spell))
-    this.#keepAlive(spell)
+    this.#incident = incident
+    this.#schedule(incident)
+    // The first probe waits a moment, since the adapter may be in the middle of a call.
+    queueMicrotask(() => incident.probe || this.#send(incident))
+    this.#keepAlive(incident)
   }
 
   /** A serverless runtime has to stay until the trouble is over or is an outage. */
-  #keepAlive(spell: Spell): void {
-    const undecided = () => spell === this.#spell && !this.inOutage && !this.#stopped
+  #keepAlive(incident: Incident): void {
+    const undecided = () => incident === this.#incident && !this.inOutage && !this.#stopped
     const untilDecided = async () => {
-      while (undecided()) await tick()
+      while (undecided()) await sleep(TICK_MS)
     }
     if (undecided()) this.#options.keepAlive?.(untilDecided())
   }
 
-  #schedule(spell: Spell): void {
+  #schedule(incident: Incident): void {
     if (this.#stopped) return
     const timer = setTimeout(() => {
-      cancelTimers(spell)
-      this.#count(spell)
-      this.#carryOn(spell)
+      cancelTimers(incident)
+      this.#count(incident)
+      this.#carryOn(incident)
     }, TICK_MS)
     timer.unref?.()
-    // The first stays when a nudge adds one, or a busy process could put off its tick for ever.
-    clearTimeout(spell.timers[1])
-    spell.timers = [...spell.timers.slice(0, 1), timer]
-    spell.scheduledAt = performance.now()
+    // A nudge leaves the first timer running, or a busy process could put off its tick for ever.
+    clearTimeout(incident.timers[1])
+    incident.timers = [...incident.timers.slice(0, 1), timer]
+    incident.scheduledAt = performance.now()
   }
 
-  #count(spell: Spell): void {
-    const { deadlines, debt, events, resets } = this.#options
-    // Judged a tick late, so that I/O has been read since the time ran out.
-    const overdue = spell.failingMs >= OUTAGE_MS || spell.waitedMs >= OUTAGE_MS * MAX_DEADLINES
+  #count(incident: Incident): void {
+    const { deadlines, pending, events, resets } = this.#options
+    // This uses the counts of the previous tick, so that I/O has been read since the time ran out.
+    const overdue =
+      incident.failingMs >= OUTAGE_MS || incident.waitedMs >= OUTAGE_MS * MAX_DEADLINES
     const { activity } = deadlines
-    if (activity === spell.activity || spell.refusedSinceTick) spell.failingMs += TICK_MS
-    spell.waitedMs += TICK_MS
-    spell.activity = activity
-    spell.refusedSinceTick = false
+    if (activity === incident.activity || incident.refusedSinceTick) incident.failingMs += TICK_MS
+    incident.waitedMs += TICK_MS
+    incident.activity = activity
+    incident.refusedSinceTick = false
     if (!overdue || this.inOutage) return
 
-    if (resets) debt.add(EVERYTHING)
-    spell.endsAt = debt.added
+    if (resets) pending.add(EVERYTHING)
+    incident.endsAt = pending.added
     if (!this.open) this.trip(new Error('The store gives no answer.'))
     events.emit('outage', { error: this.cause })
   }
 
-  #carryOn(spell: Spell): void {
-    this.#schedule(spell)
-    const { probe } = spell
+  #carryOn(incident: Incident): void {
+    this.#schedule(incident)
+    const { probe } = incident
     const beforeOutage = probe?.settled ? RETRY_MS : RESEND_MS
     const pauseMs = this.inOutage ? Math.min(this.#options.deadlines.ms, OUTAGE_MS) : beforeOutage
-    if (!probe || performance.now() - probe.sentAt >= pauseMs) this.#send(spell)
+    if (!probe || performance.now() - probe.sentAt >= pauseMs) this.#send(incident)
   }
 
-  /** A probe has no deadline: however late its answer, the store is there. */
-  #send(spell: Spell): void {
-    if (this.#stopped || spell !== this.#spell) return
+  /** A probe has no deadline, because even a late answer shows that the store is there. */
+  #send(incident: Incident): void {
+    if (this.#stopped || incident !== this.#incident) return
     const settle = (judge: () => void) => {
       probe.settled = true
-      if (spell === this.#spell) judge()
+      if (incident === this.#incident) judge()
     }
     const done = this.#options.probe().then(
-      () => settle(() => this.#answered(spell)),
-      (error) => settle(() => this.#refused(spell, error)),
+      () => settle(() => this.#answered(incident)),
+      (error) => settle(() => this.#refused(incident, error)),
     )
     const probe = { done, sentAt: performance.now(), settled: false }
-    spell.probe = probe
+    incident.probe = probe
     this.#options.keepAlive?.(this.#options.deadlines.watch(done).catch(() => {}))
   }
 
-  #refused(spell: Spell, error: unknown): void {
-    spell.refusedSinceTick = true
+  #refused(incident: Incident, error: unknown): void {
+    incident.refusedSinceTick = true
     this.trip(error)
   }
 
-  #answered(spell: Spell): void {
-    const { debt, events } = this.#options
-    // A probe from before the outage has not replaced the root stamp.
-    const closes = debt.paid >= (spell.endsAt ?? 0)
+  #answered(incident: Incident): void {
+    const { pending, events } = this.#options
+    // A probe that was sent before the outage has not replaced the global epoch.
+    const closes = pending.delivered >= (incident.endsAt ?? 0)
     const recovers = closes && this.inOutage
     if (closes) {
       this.open = false
       this.closings++
-      spell.endsAt = undefined
-      spell.waitedMs = spell.failingMs = 0
+      incident.endsAt = undefined
+      incident.waitedMs = incident.failingMs = 0
     }
-    if (!debt.outstanding) {
-      cancelTimers(spell)
-      this.#spell = undefined
-    } else if (spell.probe?.settled) this.#send(spell)
-    if (recovers) events.emit('recovery', { duration: performance.now() - spell.startedAt })
+    if (!pending.outstanding) {
+      cancelTimers(incident)
+      this.#incident = undefined
+    } else if (incident.probe?.settled) this.#send(incident)
+    if (recovers) events.emit('recovery', { duration: performance.now() - incident.startedAt })
   }
 }
 
-function cancelTimers(spell: Spell): void {
-  for (const timer of spell.timers.splice(0)) clearTimeout(timer)
+function cancelTimers(incident: Incident): void {
+  for (const timer of incident.timers.splice(0)) clearTimeout(timer)
 }

@@ -4,10 +4,12 @@ const TICKS = 5
 /** However busy the store is with other answers, a call waits this many deadlines at most. */
 export const MAX_DEADLINES = 8
 
-interface Call {
+interface TimedCall {
   readonly startedAt: number
   readonly expire: (error: Error) => void
-  /** Ticks since it began, and ticks since the store last worked towards its answer. */
+  /**
+   * Ticks since the call began, and ticks since the store last showed progress towards its answer.
+   */
   age: number
   silence: number
   /** The counts of answers and of bytes at its last tick. */
@@ -27,7 +29,7 @@ export class LateAnswer extends Error {}
 export class Deadlines {
   readonly ms: number
   readonly #tickMs: number
-  readonly #calls = new Set<Call>()
+  readonly #calls = new Set<TimedCall>()
   #received: (() => number) | undefined
   #timer: ReturnType<typeof setTimeout> | undefined
   #bytes = 0
@@ -40,8 +42,8 @@ export class Deadlines {
   }
 
   /**
-   * Follows a store that keeps a connection. Its process outlives requests, so all calls share one
-   * timer. Otherwise each has its own: on Workers, a timer ends with the request that set it.
+   * Call this for a store that keeps a connection. Its process outlives requests, so all calls can
+   * share one timer. Otherwise each has its own, because on Workers a timer ends with its request.
    */
   follow(received: () => number): void {
     this.#received = received
@@ -71,14 +73,14 @@ export class Deadlines {
     })
   }
 
-  #begin(expire: Call['expire']): Call {
+  #begin(expire: TimedCall['expire']): TimedCall {
     // The shared timer may be about to fire, and that tick must not count.
     const age = this.#timer ? -1 : 0
     if (this.#received && !this.#timer) {
       this.#bytes = this.#received()
       this.#timer = setTimeout(() => this.#tickAll(), this.#tickMs)
     }
-    const call: Call = {
+    const call: TimedCall = {
       startedAt: performance.now(),
       expire,
       age,
@@ -92,12 +94,12 @@ export class Deadlines {
     return call
   }
 
-  #end(call: Call): void {
+  #end(call: TimedCall): void {
     if (call.timer) clearTimeout(call.timer)
     this.#calls.delete(call)
   }
 
-  #tickAlone(call: Call): void {
+  #tickAlone(call: TimedCall): void {
     call.timer = setTimeout(() => this.#tick(call) && this.#tickAlone(call), this.#tickMs)
   }
 
@@ -109,16 +111,17 @@ export class Deadlines {
   }
 
   /** Says whether the call has time left. */
-  #tick(call: Call): boolean {
+  #tick(call: TimedCall): boolean {
     if (!this.#isDue(call)) return true
-    // After a busy spell, timers run before I/O. One more turn lets in an answer that has arrived.
+    // After the event loop was blocked, timers run before I/O. One more turn lets a waiting answer
+    // in.
     call.timer = setTimeout(() => {
       call.expire(new LateAnswer(`The store gave no answer within ${this.ms} ms.`))
     }, 0)
     return false
   }
 
-  #isDue(call: Call): boolean {
+  #isDue(call: TimedCall): boolean {
     // Answers to later calls prove nothing: they may come from another shard.
     const earlier = this.#lastAnsweredStart <= call.startedAt + this.#tickMs
     const moving = call.bytes !== this.#bytes || (call.answers !== this.#answers && earlier)

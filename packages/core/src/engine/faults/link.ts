@@ -9,37 +9,46 @@ import type {
 import { GLOBAL_EPOCH } from '../dependencies.ts'
 import type { Events } from '../events.ts'
 import type { Settings } from '../options.ts'
-import { deliver, type Route } from '../writes/delivery.ts'
-import { Debt, EVERYTHING, type Owed } from '../writes/pending-invalidations.ts'
+import { sendUntilDelivered, type WriteRoute } from '../writes/delivery.ts'
+import {
+  EVERYTHING,
+  PendingInvalidations,
+  type PendingWrite,
+} from '../writes/pending-invalidations.ts'
 import { Breaker } from './breaker.ts'
 import { Deadlines } from './deadline.ts'
 import { newBudget, WRITE_BUDGET_MS } from './timing.ts'
 
-type Call<T> = (store: Store) => Awaitable<T>
+type StoreCall<T> = (store: Store) => Awaitable<T>
 
-/** The only way to the store. Every call has a deadline, and none throws. */
-export class Link {
+/**
+ * The engine's only way to the store. Every call has a deadline, and none throws. Reads use `ask`,
+ * which gives up at the first failure. Writes use `deliver`, which keeps trying.
+ */
+export class StoreLink {
   readonly #adapter: Adapter
   readonly #context: StoreContext
   readonly #events: Events
   readonly #deadlines: Deadlines
-  readonly #debt: Debt
+  readonly #pending: PendingInvalidations
   readonly #breaker: Breaker
   #store: Store | undefined
   #connection: StoreConnection | undefined
   #closing: Promise<void> | undefined
-  /** Changes when the store may have gone back in time, so that an answer from before can be told. */
-  #epoch = 0
+  /**
+   * Counts the times that the store may have gone back in time. An answer from before one is void.
+   */
+  #rollbacks = 0
 
   constructor({ adapter, prefix, deadlineMs }: Settings, events: Events, newStamp: () => string) {
     this.#adapter = adapter
     this.#events = events
     this.#deadlines = new Deadlines(deadlineMs ?? adapter.deadlineMs ?? 250)
-    this.#debt = new Debt(adapter)
+    this.#pending = new PendingInvalidations(adapter)
     this.#breaker = new Breaker({
       events,
       deadlines: this.#deadlines,
-      debt: this.#debt,
+      pending: this.#pending,
       // An eventual store promises no bound, and a reset there is paid for by every location.
       resets: adapter.consistency !== 'eventual',
       probe: () => this.#probe(),
@@ -51,60 +60,64 @@ export class Link {
       report: (error) => events.emit('error', { operation: 'store', error }),
       suspect: (error) => this.#breaker.trip(error),
       distrust: () => {
-        this.#epoch++
-        this.#breaker.owe(EVERYTHING)
+        this.#rollbacks++
+        this.#breaker.addPending(EVERYTHING)
       },
     }
   }
 
-  /** A call that the cache can do without. Gives `undefined` if no answer can be believed. */
-  ask<T>(operation: string, call: Call<T>, tries = 2): Awaitable<T | undefined> {
+  /** Makes a call that the cache can do without. Gives `undefined` if it has no answer to trust. */
+  ask<T>(operation: string, call: StoreCall<T>, tries = 2): Awaitable<T | undefined> {
     if (this.#closing || tries === 0) return undefined
     if (this.#breaker.open) return void this.#breaker.nudge()
-    if (this.#debt.outstanding) return this.#askOncePaid(operation, call, tries)
-    const epoch = this.#epoch
-    const believe = (value: T) =>
-      this.#epoch === epoch ? value : this.ask(operation, call, tries - 1)
+    if (this.#pending.outstanding) return this.#askAfterPending(operation, call, tries)
+    const rollbacks = this.#rollbacks
+    const unlessVoid = (value: T) =>
+      this.#rollbacks === rollbacks ? value : this.ask(operation, call, tries - 1)
     try {
       const answer = call(this.#open())
-      if (!isPromise(answer)) return believe(answer)
-      return this.#deadlines.watch(answer).then(believe, (error) => this.#failed(operation, error))
+      if (!isPromise(answer)) return unlessVoid(answer)
+      return this.#deadlines
+        .watch(answer)
+        .then(unlessVoid, (error) => this.#failed(operation, error))
     } catch (error) {
       return this.#failed(operation, error)
     }
   }
 
   /**
-   * A call that must not be lost, and is harmless when repeated. It is sent again until it lands or
-   * the budget is spent. From then on `owed` stands in for it, and this process reads no entry
-   * before that has landed. With `null`, nothing is owed. Says whether it has landed.
+   * Makes a call that must not be lost, and says whether it arrived. The call must be harmless when
+   * repeated, since it is sent again until it arrives or the budget is spent. After that,
+   * `fallback` joins the pending invalidations, unless it is `null`.
    */
-  async tell(
+  async deliver(
     operation: string,
-    call: Call<unknown>,
-    owed: Owed | null = EVERYTHING,
+    call: StoreCall<unknown>,
+    fallback: PendingWrite | null,
     budget = newBudget(),
   ): Promise<boolean> {
-    const route: Route = {
+    const route: WriteRoute = {
       breaker: this.#breaker,
       deadlines: this.#deadlines,
       isClosed: () => this.#closing !== undefined,
       send: async () => (this.#closing ? this.#callAfterClose(call) : call(this.#open())),
     }
-    if (await deliver(route, budget)) return true
+    if (await sendUntilDelivered(route, budget)) return true
     const { cause } = this.#breaker
-    if (owed && !this.#closing) {
-      this.#breaker.owe(owed)
+    if (fallback && !this.#closing) {
+      this.#breaker.addPending(fallback)
       void this.#breaker.probe()
     }
-    this.#events.emit('error', { operation, error: owed ? notLanded(cause) : cause })
+    this.#events.emit('error', { operation, error: fallback ? notDelivered(cause) : cause })
     return false
   }
 
-  /** Gives a check that the store is in reach, and has had no outage and no distrust since now. */
+  /**
+   * Gives a test that the store is in reach, and that no invalidation has become pending since now.
+   */
   watchContinuity(): () => boolean {
-    const { added } = this.#debt
-    return () => this.#debt.added === added && !this.#breaker.open
+    const { added } = this.#pending
+    return () => this.#pending.added === added && !this.#breaker.open
   }
 
   /** Hands work to the runtime if the adapter has a way to, and says whether it did. */
@@ -140,25 +153,29 @@ export class Link {
     this.#events.emit('error', { operation, error })
   }
 
-  async #askOncePaid<T>(operation: string, call: Call<T>, tries: number): Promise<T | undefined> {
+  async #askAfterPending<T>(
+    operation: string,
+    call: StoreCall<T>,
+    tries: number,
+  ): Promise<T | undefined> {
     try {
       await this.#deadlines.watch(this.#breaker.probe())
     } catch (error) {
       return this.#failed(operation, error)
     }
-    return this.#debt.outstanding ? undefined : this.ask(operation, call, tries)
+    return this.#pending.outstanding ? undefined : this.ask(operation, call, tries)
   }
 
   async #probe(): Promise<unknown> {
     const store = this.#open()
-    const call = this.#debt.outstanding
-      ? this.#debt.pay(store)
+    const call = this.#pending.outstanding
+      ? this.#pending.flush(store)
       : store.read(undefined, [GLOBAL_EPOCH])
     return Promise.all([call, this.#connection?.ping()])
   }
 
   /** A write that ends during shutdown still has to reach the servers that stay. */
-  async #callAfterClose(call: Call<unknown>): Promise<void> {
+  async #callAfterClose(call: StoreCall<unknown>): Promise<void> {
     const store = this.#adapter.open(this.#context)
     try {
       const sent = call(store)
@@ -169,11 +186,11 @@ export class Link {
     }
   }
 
-  /** Makes a last try at what is owed. */
+  /** Makes a last try at the pending invalidations, and closes the store. */
   async #shutDown(): Promise<void> {
     this.#breaker.stop()
     try {
-      if (this.#debt.outstanding) await this.#deadlines.watch(this.#debt.pay(this.#open()))
+      if (this.#pending.outstanding) await this.#deadlines.watch(this.#pending.flush(this.#open()))
     } catch (error) {
       this.#events.emit('error', { operation: 'close', error })
     }
@@ -190,7 +207,7 @@ export class Link {
   }
 }
 
-function notLanded(cause: unknown): Error {
+function notDelivered(cause: unknown): Error {
   const reason = cause instanceof Error ? cause.message : String(cause)
   return new Error(
     `An invalidation has not reached the store. Other servers may give old answers until this process gets through or their entries expire. ${reason}`,

@@ -1,34 +1,30 @@
-import type { Link } from '../faults/link.ts'
+import type { StoreLink } from '../faults/link.ts'
+import { Waiters } from '../waiters.ts'
 
-/** Storing that goes on after its caller has the answer. */
+/** Counts the entries that are still being stored after their callers have the answer. */
 export class Background {
-  readonly #link: Link
+  readonly #link: StoreLink
+  readonly #untilIdle = new Waiters()
   #pending = 0
-  #onIdle: (() => void)[] = []
 
-  constructor(link: Link) {
+  constructor(link: StoreLink) {
     this.#link = link
   }
 
-  /** Takes work that never rejects. Gives it back if the runtime may not let it finish alone. */
+  /**
+   * Takes work that never rejects, and gives it back to be awaited if the runtime may cut it off.
+   */
   adopt(work: Promise<unknown>): Promise<unknown> | undefined {
     if (!this.#link.keepAlive(work)) return work
     this.#pending++
     void work.then(() => {
-      if (--this.#pending === 0) for (const wake of this.#onIdle.splice(0)) wake()
+      if (--this.#pending === 0) this.#untilIdle.wakeAll()
     })
   }
 
   /** Lets what is being stored reach the store, for `ms` at most, and then closes the link. */
   async close(ms: number): Promise<void> {
-    if (this.#pending > 0) {
-      let timer: ReturnType<typeof setTimeout> | undefined
-      await new Promise<void>((resolve) => {
-        this.#onIdle.push(resolve)
-        timer = setTimeout(resolve, ms)
-      })
-      clearTimeout(timer)
-    }
+    if (this.#pending > 0) await this.#untilIdle.wait(ms)
     return this.#link.close()
   }
 }

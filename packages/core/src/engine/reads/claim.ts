@@ -1,32 +1,32 @@
+import type { NotStoredReason, SkipReason } from '../../reasons.ts'
 import type { StampState } from '../../store/contract.ts'
 import { HELD, isStamp } from '../../store/stamp.ts'
-import { ANY_WRITE, firstSegment, GLOBAL_EPOCH } from '../dependencies.ts'
+import { ANY_WRITE, firstSegment, GLOBAL_EPOCH, inOrder } from '../dependencies.ts'
 import type { Engine } from '../engine.ts'
-import type { LoadOutcome, SkipReason } from '../events.ts'
 import { newToken } from '../token.ts'
 import type { Stamps } from '../tracker.ts'
-import { addKeys, lifetimeOf, MAX_DEPENDENCIES, type Request } from './request.ts'
+import { addKeys, lifetimeOf, MAX_DEPENDENCIES, type ReadRequest } from './request.ts'
 
 /** The stamps as they were before a loader ran. */
 export interface Claim {
   readonly stamps: Stamps
-  /** They vouch for the dependencies that the value turns out to have. */
-  readonly guards: Stamps
-  /** Others that the lookup claimed, because the last value depended on them. */
+  /** The collection epochs. While they are unchanged, so is any key that the result may show. */
+  readonly epochs: Stamps
+  /** All that the lookup claimed, which includes what the previous value depended on. */
   readonly early?: ReadonlyMap<string, StampState> | undefined
 }
 
-/** What a lookup learnt of the stamps. */
-export interface Sighting {
-  /** Those of the request's dependencies, as read. */
+/** The stamps that a lookup brought back. */
+export interface ObservedStamps {
+  /** The stamps of the request's dependencies. */
   readonly seen: readonly StampState[]
-  /** Set if the lookup claimed them too. */
+  /** Set if the lookup also claimed stamps, so that a load needs no further round trip. */
   readonly claimed: ReadonlyMap<string, StampState> | undefined
 }
 
-/** What a lookup has to claim, beyond what it asks for, so that a load can begin at once. */
-export function claimTerms(engine: Engine, request: Request, asked: readonly string[]) {
-  const spare = engine.dependencies.guardsOf(request.dependsOnResult?.within ?? [])
+/** Says what a lookup has to claim beyond `asked`, so that a load can begin at once. */
+export function claimTerms(engine: Engine, request: ReadRequest, asked: readonly string[]) {
+  const spare = engine.dependencies.collectionEpochsOf(request.dependsOnResult?.within ?? [])
   if (engine.version.shared) spare.push(ANY_WRITE)
   return { ttl: stampTtlOf(request), spare: [...new Set(spare)].filter((n) => !asked.includes(n)) }
 }
@@ -34,108 +34,109 @@ export function claimTerms(engine: Engine, request: Request, asked: readonly str
 /** Takes the stamps that a load is about to run under, creating those that are missing. */
 export async function claimBeforeLoad(
   engine: Engine,
-  request: Request,
-  sighting?: Sighting,
+  request: ReadRequest,
+  observed?: ObservedStamps,
 ): Promise<Claim | SkipReason> {
   const { dependencies, dependsOnResult } = request
-  const guards = engine.dependencies.guardsOf(dependsOnResult?.within ?? [])
-  const early = sighting?.claimed
-  const claimWithGuards = async (names: readonly string[]) => {
-    // Writes that overlap keep a guard held for good. The early stamps may be all that is needed.
-    const usable = guards.some((guard) => early?.get(guard) === HELD) ? [] : guards
+  const epochs = engine.dependencies.collectionEpochsOf(dependsOnResult?.within ?? [])
+  const early = observed?.claimed
+  const claimWithEpochs = async (names: readonly string[]) => {
+    // Overlapping writes can keep an epoch held for ever, and the early stamps may be enough.
+    const usable = epochs.some((epoch) => early?.get(epoch) === HELD) ? [] : epochs
     const needed = [...new Set([...names, ...usable])]
     const all = early
-      ? toStamps(
-          needed,
-          needed.map((name) => early.get(name)),
-        )
-      : await claimStamps(engine, request, needed, sighting?.seen)
+      ? toStamps(needed, early)
+      : await claimStamps(engine, request, needed, observed?.seen)
     if (typeof all === 'string') return all
-    return { stamps: pick(all, names), guards: pick(all, usable), early }
+    return { stamps: pick(all, names), epochs: pick(all, usable), early }
   }
-  const first = await claimWithGuards(dependencies)
+  const first = await claimWithEpochs(dependencies)
   if (typeof first === 'string') return first
   if (!engine.version.isForeign(first.stamps.get(GLOBAL_EPOCH) as string)) return first
-  // All of them again, in case the store has gone back in time since the first answer.
-  return claimWithGuards([...dependencies, ANY_WRITE])
+  // All are claimed again, in case the store has gone back in time since the first answer.
+  return claimWithEpochs([...dependencies, ANY_WRITE])
 }
 
 /**
- * Adds the stamps of keys that only the result showed. Read after the load, they could be newer
- * than the value; the guards, unchanged from before the load until after them, prove otherwise.
+ * Adds the stamps of keys that only the result showed. They are read after the load, so they could
+ * be newer than the value. If their collection epochs are still those from before it, they are not.
  */
 export async function claimAfterLoad(
   engine: Engine,
-  request: Request,
-  { stamps, guards, early }: Claim,
+  request: ReadRequest,
+  { stamps, epochs, early }: Claim,
   keys: readonly string[],
-): Promise<Stamps | LoadOutcome> {
-  const guardsFor = (list: readonly string[]) => {
-    const needed = engine.dependencies.guardsOf([...new Set(list.map(firstSegment))])
-    return needed.length > 0 && needed.every((guard) => guards.has(guard)) ? needed : undefined
+): Promise<Stamps | NotStoredReason> {
+  const epochsFor = (list: readonly string[]) => {
+    const needed = engine.dependencies.collectionEpochsOf([...new Set(list.map(firstSegment))])
+    return needed.length > 0 && needed.every((epoch) => epochs.has(epoch)) ? needed : undefined
   }
   const names = [...stamps.keys()]
   addKeys(engine, names, keys)
   if (names.length > MAX_DEPENDENCIES) {
-    // The guards can stand in for the keys: they change whenever any of those does.
-    const wide = guardsFor(keys)
-    return wide ? new Map([...stamps, ...pick(guards, wide)]) : 'too many dependencies'
+    // The collection epochs can replace the keys, since they change whenever any of those does.
+    const wide = epochsFor(keys)
+    return wide ? new Map([...stamps, ...pick(epochs, wide)]) : 'too many dependencies'
   }
-  const known = new Map([...guards, ...stamps])
+  const known = new Map([...epochs, ...stamps])
   for (const [name, state] of early ?? []) if (isStamp(state)) known.set(name, state)
   const unknown = names.filter((name) => !known.has(name))
   if (unknown.length === 0) return pick(known, names)
 
-  const needed = guardsFor(unknown)
-  // So that the next load claims them before it begins, if this one cannot vouch for them.
+  const needed = epochsFor(unknown)
+  // If this load cannot be stored, the hint lets the next one claim these stamps before it begins.
   if (early) engine.hints?.set(request.slot, names.slice(request.dependencies.length))
   if (!needed) {
     return [...(early?.values() ?? [])].includes(HELD)
       ? 'overtaken by a write'
       : 'unguarded dependency'
   }
-  const perKey = engine.settings.adapter.consistency === 'per-key'
-  for (const step of perKey ? [unknown, needed] : [[...new Set([...unknown, ...needed])]]) {
-    const present = await claimStamps(engine, request, step)
-    if (present === 'write in progress') return 'overtaken by a write'
+  for (const step of inOrder(engine.settings.adapter, unknown, needed)) {
+    const present = await claimLate(engine, request, step)
     if (typeof present === 'string') return present
     for (const [name, stamp] of present) known.set(name, stamp)
   }
-  if (needed.some((guard) => known.get(guard) !== guards.get(guard))) return 'overtaken by a write'
+  if (needed.some((epoch) => known.get(epoch) !== epochs.get(epoch))) return 'overtaken by a write'
   return pick(known, names)
 }
 
-/** Equal for two claims only if no invalidation that concerns them came in between. */
-export function signatureOf({ stamps, guards }: Claim, { dependsOnResult }: Request): string {
-  // Without guards, nothing would show a write to the keys in the result.
-  if (guards.size === 0 && dependsOnResult?.within.length) return newToken()
-  return [...stamps.values(), ...guards.values()].join()
+/** Gives text that two claims share only if no invalidation of either came between them. */
+export function signatureOf({ stamps, epochs }: Claim, { dependsOnResult }: ReadRequest): string {
+  // Without collection epochs, nothing would show a write to the keys in the result.
+  if (epochs.size === 0 && dependsOnResult?.within.length) return newToken()
+  return [...stamps.values(), ...epochs.values()].join()
 }
 
-export async function claimStamps(
+/** Claims stamps after a load, when a hold on one of them means that a write has overtaken it. */
+export async function claimLate(engine: Engine, request: ReadRequest, names: readonly string[]) {
+  const stamps = await claimStamps(engine, request, names)
+  return stamps === 'write in progress' ? 'overtaken by a write' : stamps
+}
+
+async function claimStamps(
   { link }: Engine,
-  request: Request,
+  request: ReadRequest,
   names: readonly string[],
   seen?: readonly StampState[],
 ): Promise<Stamps | 'store unavailable' | 'write in progress' | 'store full'> {
   const states = await link.ask('claim', (store) => store.claim(names, stampTtlOf(request), seen))
-  return states ? toStamps(names, states) : 'store unavailable'
+  return states ? toStamps(names, byName(names, states)) : 'store unavailable'
 }
 
 /** Stamps have to outlast the load as well as the entry. */
-function stampTtlOf(request: Request): number {
+function stampTtlOf(request: ReadRequest): number {
   return 2 * lifetimeOf(request) + 1000
 }
 
-function toStamps(
-  names: readonly string[],
-  states: readonly StampState[],
-): Stamps | 'write in progress' | 'store full' {
-  if (states.includes(HELD)) return 'write in progress'
-  if (!names.every((_, i) => isStamp(states[i]))) return 'store full'
-  return new Map(names.map((name, i) => [name, states[i] as string]))
+export function byName<State>(names: readonly string[], states: readonly State[]) {
+  return new Map(names.map((name, i) => [name, states[i] as State]))
 }
 
-function pick(stamps: Stamps, names: readonly string[]): Map<string, string> {
+function toStamps(names: readonly string[], states: ReadonlyMap<string, StampState>) {
+  if (names.some((name) => states.get(name) === HELD)) return 'write in progress'
+  return names.every((name) => isStamp(states.get(name))) ? pick(states, names) : 'store full'
+}
+
+function pick(stamps: ReadonlyMap<string, StampState>, names: readonly string[]): Stamps {
   return new Map(names.map((name) => [name, stamps.get(name) as string]))
 }

@@ -1,40 +1,47 @@
+import type { LoadOutcome, MissReason, SkipReason } from '../../reasons.ts'
 import { copy } from '../../value/copy.ts'
 import type { Engine } from '../engine.ts'
-import type { LoadOutcome, MissReason, SkipReason } from '../events.ts'
+import type { Loader } from '../entry-options.ts'
 import { untracked } from '../tracker.ts'
-import { type Claim, claimBeforeLoad, type Sighting, signatureOf } from './claim.ts'
-import type { Loader, Request } from './request.ts'
+import { type Claim, claimBeforeLoad, type ObservedStamps, signatureOf } from './claim.ts'
+import type { ReadRequest } from './request.ts'
 import { readSetOf, skip } from './serve.ts'
-import { awaitTurn } from './shared-lock.ts'
-import type { Flight } from './single-flight.ts'
-import { inspect, storeSnapshot, takeSnapshot, vouch } from './store-value.ts'
+import { awaitLock } from './shared-lock.ts'
+import type { SharedLoad } from './single-flight.ts'
+import { completeReadSet, inspect, storeSnapshot, takeSnapshot } from './store-value.ts'
 
-/** Answers a miss: joins a load that began under the same stamps, or else leads one. */
-export async function fill<T>(
+/** Answers a miss. It joins a load that began under the same stamps, or else runs one. */
+export async function answerMiss<T>(
   engine: Engine,
-  request: Request,
+  request: ReadRequest,
   load: Loader<T>,
-  { reason, sighting }: { reason: MissReason; sighting: Sighting },
-  underWay?: Flight,
+  { reason, observed }: { reason: MissReason; observed: ObservedStamps },
+  underWay?: SharedLoad,
 ): Promise<T> {
   const { key } = request
-  const boarding = await board(engine, request, sighting, underWay)
-  if (typeof boarding === 'string') return skip(engine, request, load, boarding)
-  const outcome = boarding.leads ? undefined : await boarding.flight.follow()
-  if (!outcome) return lead(engine, request, load, boarding, reason)
+  const joined = await joinLoad(engine, request, observed, underWay)
+  if (typeof joined === 'string') return skip(engine, request, load, joined)
+  const outcome = joined.leads ? undefined : await joined.shared.follow()
+  if (!outcome) return lead(engine, request, load, joined, reason)
 
   if ('snapshot' in outcome) {
     const { snapshot, cost, expiresAt } = outcome
     engine.events.emit('hit', { key, kind: 'shared', saved: cost })
     if (request.tracker) {
       // Only the stamps in the signature are known to be from before that load.
-      const claim = { ...boarding.claim, early: undefined }
-      void vouch(engine, request, claim, inspect(engine, request, snapshot.value), expiresAt)
+      const claim = { ...joined.claim, early: undefined }
+      void completeReadSet(
+        engine,
+        request,
+        claim,
+        inspect(engine, request, snapshot.value),
+        expiresAt,
+      )
     }
     return copy(snapshot.value) as T
   }
   engine.events.emit('miss', { key, reason })
-  if (!('error' in outcome)) return loadUnshared(engine, request, load, boarding.claim)
+  if (!('error' in outcome)) return loadUnshared(engine, request, load, joined.claim)
   request.tracker?.markUncacheable('failed', request.dependencies)
   throw outcome.error
 }
@@ -42,15 +49,15 @@ export async function fill<T>(
 /** Reloads a stale entry in the background, unless that is under way. */
 export function revalidate(
   engine: Engine,
-  served: Request,
+  served: ReadRequest,
   load: Loader<unknown>,
-  sighting: Sighting,
+  observed: ObservedStamps,
 ): void {
   const request = { ...served, tracker: undefined }
-  const work = board(engine, request, sighting)
-    .then((boarding) => {
-      if (typeof boarding === 'string' || !(boarding.leads || boarding.flight.takeOver())) return
-      return untracked(() => lead(engine, request, load, boarding))
+  const work = joinLoad(engine, request, observed)
+    .then((joined) => {
+      if (typeof joined === 'string' || !(joined.leads || joined.shared.takeOver())) return
+      return untracked(() => lead(engine, request, load, joined))
     })
     .catch((error) => engine.events.emit('error', { operation: 'revalidate', error }))
   engine.link.keepAlive(work)
@@ -59,13 +66,14 @@ export function revalidate(
 /** Loads under a claim, for this caller alone. */
 export async function loadUnshared<T>(
   engine: Engine,
-  request: Request,
+  request: ReadRequest,
   load: Loader<T>,
   claim: Claim,
 ): Promise<T> {
   try {
     const value = await load()
-    if (request.tracker) void vouch(engine, request, claim, inspect(engine, request, value))
+    if (request.tracker)
+      void completeReadSet(engine, request, claim, inspect(engine, request, value))
     return value
   } catch (error) {
     request.tracker?.markUncacheable('failed', request.dependencies)
@@ -73,34 +81,37 @@ export async function loadUnshared<T>(
   }
 }
 
-interface Boarding {
+interface JoinedLoad {
   readonly claim: Claim
-  readonly flight: Flight
+  readonly shared: SharedLoad
   readonly leads: boolean
 }
 
-async function board(
+async function joinLoad(
   engine: Engine,
-  request: Request,
-  sighting: Sighting,
-  underWay?: Flight,
-): Promise<Boarding | SkipReason> {
-  const { flights } = engine
-  const expected = flights.expect(request.slot)
-  const claim = await claimBeforeLoad(engine, request, sighting)
+  request: ReadRequest,
+  observed: ObservedStamps,
+  underWay?: SharedLoad,
+): Promise<JoinedLoad | SkipReason> {
+  const { singleFlight } = engine
+  const expected = singleFlight.expect(request.slot)
+  const claim = await claimBeforeLoad(engine, request, observed)
   if (typeof claim === 'string') return claim
-  return { claim, ...flights.join(request.slot, signatureOf(claim, request), expected, underWay) }
+  return {
+    claim,
+    ...singleFlight.join(request.slot, signatureOf(claim, request), expected, underWay),
+  }
 }
 
 function lead<T>(
   engine: Engine,
-  request: Request,
+  request: ReadRequest,
   load: Loader<T>,
-  boarding: Boarding,
+  joined: JoinedLoad,
   reason?: MissReason,
 ): Promise<T> {
-  const work = runLoad(engine, request, load, boarding, reason)
-  // Others may be waiting for it when the leader's own request has ended.
+  const work = runLoad(engine, request, load, joined, reason)
+  // Other callers may still be waiting for this load when its own request has ended.
   engine.link.keepAlive(work.catch(() => {}))
   return work
 }
@@ -108,29 +119,29 @@ function lead<T>(
 /** `reason` is left out for a revalidation, whose read has been counted already. */
 async function runLoad<T>(
   engine: Engine,
-  request: Request,
+  request: ReadRequest,
   load: Loader<T>,
-  { claim, flight }: Boarding,
+  { claim, shared }: JoinedLoad,
   reason: MissReason | undefined,
 ): Promise<T> {
-  const { events, flights } = engine
+  const { events, singleFlight } = engine
   const { key, slot, tracker } = request
 
-  const turn = engine.settings.lock ? await awaitTurn(engine, request) : undefined
-  if (turn && 'entry' in turn) {
-    const { value, cost } = turn.entry
-    const readSet = readSetOf(request, turn)
-    flight.land({ snapshot: { value }, cost, expiresAt: readSet.expiresAt })
-    flights.end(slot, flight)
+  const lock = engine.settings.lock ? await awaitLock(engine, request) : undefined
+  if (lock && 'entry' in lock) {
+    const { value, cost } = lock.entry
+    const readSet = readSetOf(request, lock)
+    shared.settle({ snapshot: { value }, cost, expiresAt: readSet.expiresAt })
+    singleFlight.end(slot, shared)
     if (reason) events.emit('hit', { key, kind: 'shared', saved: cost })
     tracker?.add(readSet)
     return copy(value) as T
   }
 
   const finish = async (duration: number, outcome: LoadOutcome, more?: { error: unknown }) => {
-    flights.end(slot, flight)
+    singleFlight.end(slot, shared)
     events.emit('load', { key, duration, outcome, ...more })
-    await turn?.unlock()
+    await lock?.unlock()
   }
 
   if (reason) events.emit('miss', { key, reason })
@@ -139,7 +150,7 @@ async function runLoad<T>(
   try {
     value = await load()
   } catch (error) {
-    flight.land({ error })
+    shared.settle({ error })
     tracker?.markUncacheable('failed', request.dependencies)
     await finish(performance.now() - startedAt, 'failed', { error })
     throw error
@@ -148,12 +159,12 @@ async function runLoad<T>(
   const cost = performance.now() - startedAt
   const snapshot = takeSnapshot(engine, value)
   if (typeof snapshot === 'string') {
-    flight.land({ unshared: true })
-    if (tracker) void vouch(engine, request, claim, inspect(engine, request, value))
+    shared.settle({ unshared: true })
+    if (tracker) void completeReadSet(engine, request, claim, inspect(engine, request, value))
     await finish(cost, snapshot)
     return value
   }
-  flight.land({ snapshot, cost, expiresAt: Date.now() + request.ttl })
+  shared.settle({ snapshot, cost, expiresAt: Date.now() + request.ttl })
   const storing = engine.background.adopt(
     storeSnapshot(engine, request, claim, snapshot, cost).then((outcome) => finish(cost, outcome)),
   )

@@ -1,38 +1,40 @@
 import { isPromise } from '../../is-promise.ts'
+import type { MissReason, SkipReason } from '../../reasons.ts'
 import type { Awaitable, Entry, Finding, Reading, StampState } from '../../store/contract.ts'
 import { HELD } from '../../store/stamp.ts'
 import { copy } from '../../value/copy.ts'
 import type { Secrets } from '../../value/secrets.ts'
 import { GLOBAL_EPOCH } from '../dependencies.ts'
 import type { Engine } from '../engine.ts'
-import type { MissReason, SkipReason } from '../events.ts'
-import { claimTerms, type Sighting } from './claim.ts'
-import type { KeptEntry } from './l1.ts'
-import { lifetimeOf, namesOf, type Request } from './request.ts'
+import { byName, claimTerms, type ObservedStamps } from './claim.ts'
+import type { L1Entry } from './l1.ts'
+import { lifetimeOf, namesOf, type ReadRequest } from './request.ts'
 
-/** An entry whose stamps all stand. The caller owns its value. */
-export interface Found {
+/** An entry whose stamps are all current. The caller owns its value. */
+export interface CurrentEntry {
   entry: Entry
   secrets: Secrets | undefined
 }
 
-export type Lookup =
-  | ({ status: 'fresh' } & Found)
+export type LookupResult =
+  | ({ status: 'fresh' } & CurrentEntry)
   /** Past its TTL by `overdue` milliseconds, and not invalidated. */
-  | ({ status: 'stale'; overdue: number; sighting: Sighting } & Found)
-  | { status: 'miss'; reason: MissReason; sighting: Sighting }
+  | ({ status: 'stale'; overdue: number; observed: ObservedStamps } & CurrentEntry)
+  | { status: 'miss'; reason: MissReason; observed: ObservedStamps }
   | { status: 'skip'; reason: SkipReason }
 
-type Verdict = 'standing' | 'absent' | 'invalidated' | 'write in progress' | 'store unavailable'
+type EntryState = 'current' | 'absent' | 'invalidated' | 'write in progress' | 'store unavailable'
 
-/** One question to the store. */
-interface Inquiry {
-  readonly request: Request
-  readonly kept: KeptEntry | undefined
+/** What one lookup has asked of the store. */
+interface SentLookup {
+  readonly request: ReadRequest
+  readonly inL1: L1Entry | undefined
   /** The request's dependencies, then those that its entry is expected to have. */
   readonly asked: readonly string[]
-  /** Set if the store answered through `readAndClaim`, whose entries are not the caller's. */
-  lent: boolean
+  /**
+   * Set if the store answered through `readAndClaim`, whose entries must be copied for a caller.
+   */
+  mustCopy: boolean
   /** What was claimed beyond `asked`, if anything was claimed. */
   spare: readonly string[] | undefined
 }
@@ -41,62 +43,73 @@ interface Inquiry {
  * Fetches an entry with its stamps. It may be served only if every one of them is unchanged. With
  * `toLoad`, the same round trip also claims what a load would need, if the store can do both.
  */
-export function lookUp(engine: Engine, request: Request, toLoad = false): Awaitable<Lookup> {
-  const { slot, dependencies } = request
-  const kept = request.extras?.refresh ? undefined : engine.kept.get(slot, dependencies)
-  const asked = kept?.names ?? withHint(engine, request)
-  const key = kept?.secrets ? undefined : slot
-  const inquiry: Inquiry = { request, kept, asked, lent: false, spare: undefined }
+export function lookUp(
+  engine: Engine,
+  request: ReadRequest,
+  toLoad = false,
+): Awaitable<LookupResult> {
+  const inL1 = request.extras?.refresh ? undefined : findInL1(engine, request)
+  const asked = inL1?.names ?? withHint(engine, request)
+  const key = inL1?.secrets ? undefined : request.slot
+  const lookup: SentLookup = { request, inL1, asked, mustCopy: false, spare: undefined }
 
   const answer = engine.link.ask<Finding | 'unchanged'>('read', (store) => {
     if (!store.readAndClaim) return store.read(key, asked)
     const claim = toLoad ? claimTerms(engine, request, asked) : undefined
     // Another process may have renewed an entry that is stale here.
-    const known = kept && overdueOf(kept.entry) < 0 ? kept.entry.stamps : undefined
-    inquiry.lent = true
-    inquiry.spare = claim?.spare
+    const known = inL1 && overdueOf(inL1.entry) < 0 ? inL1.entry.stamps : undefined
+    lookup.mustCopy = true
+    lookup.spare = claim?.spare
     return store.readAndClaim(key, asked, { known, claim })
   })
-  if (!isPromise(answer)) return conclude(engine, inquiry, answer)
-  // The caller's copy is made while the question travels, since the answer is mostly yes.
-  const ready = kept && inquiry.lent ? withOwnValue(kept.entry) : undefined
-  return answer.then((finding) => conclude(engine, inquiry, finding, ready))
+  if (!isPromise(answer)) return conclude(engine, lookup, answer)
+  // The caller's copy is made during the round trip, since the entry is usually still current.
+  const ready = inL1 && lookup.mustCopy ? withOwnValue(inL1.entry) : undefined
+  return answer.then((finding) => conclude(engine, lookup, finding, ready))
 }
 
-function withHint({ hints }: Engine, { slot, dependencies }: Request): readonly string[] {
+/** Finds an entry only if it has all the dependencies that this request names. */
+function findInL1({ l1 }: Engine, { slot, dependencies }: ReadRequest): L1Entry | undefined {
+  const inL1 = l1.get(slot)
+  if (!inL1) return undefined
+  for (let i = 0; i < dependencies.length; i++) if (inL1.names[i] !== dependencies[i]) return
+  return inL1
+}
+
+function withHint({ hints }: Engine, { slot, dependencies }: ReadRequest): readonly string[] {
   const hint = hints?.get(slot)
   return hint ? dependencies.concat(without(hint, dependencies)) : dependencies
 }
 
 function conclude(
   engine: Engine,
-  inquiry: Inquiry,
+  lookup: SentLookup,
   finding: Finding | 'unchanged' | undefined,
   ready?: Entry,
-): Awaitable<Lookup> {
-  const { kept } = inquiry
+): Awaitable<LookupResult> {
+  const { inL1 } = lookup
   if (!finding) return { status: 'skip', reason: 'store unavailable' }
   if (finding === 'unchanged') {
-    const { entry, secrets } = kept as KeptEntry
+    const { entry, secrets } = inL1 as L1Entry
     return { status: 'fresh', entry: ready ?? withOwnValue(entry), secrets }
   }
-  const reading = kept?.secrets ? { entry: kept.entry, stamps: finding.stamps } : finding
-  const verdict = judge(engine, inquiry, reading)
+  const reading = inL1?.secrets ? { entry: inL1.entry, stamps: finding.stamps } : finding
+  const verdict = judge(engine, lookup, reading)
   return isPromise(verdict)
-    ? verdict.then((late) => toLookup(engine, inquiry, reading, late))
-    : toLookup(engine, inquiry, reading, verdict)
+    ? verdict.then((late) => toLookup(engine, lookup, reading, late))
+    : toLookup(engine, lookup, reading, verdict)
 }
 
-function judge(engine: Engine, inquiry: Inquiry, reading: Reading): Awaitable<Verdict> {
-  const { request, asked } = inquiry
+function judge(engine: Engine, lookup: SentLookup, reading: Reading): Awaitable<EntryState> {
+  const { request, asked } = lookup
   const { stamps } = reading
   const entry = request.extras?.refresh ? undefined : reading.entry
   const { dependencies, ownCount } = request
-  if (entry && recordsExactly(entry, ownCount, asked, stamps)) return 'standing'
+  if (entry && recordsExactly(entry, ownCount, asked, stamps)) return 'current'
   if (asked.some((_, i) => stamps[i] === HELD)) return 'write in progress'
   if (!entry) return 'absent'
 
-  const recorded = new Map(namesOf(request, entry).map((name, i) => [name, entry.stamps[i]]))
+  const recorded = byName(namesOf(request, entry), entry.stamps)
   // A dependency that the caller names and the entry lacks may have changed unseen.
   const unchanged = asked.every((name, i) =>
     recorded.has(name) ? isSame(recorded.get(name), stamps[i]) : i >= dependencies.length,
@@ -105,58 +118,63 @@ function judge(engine: Engine, inquiry: Inquiry, reading: Reading): Awaitable<Ve
 
   engine.hints?.set(request.slot, without(entry.dependencies, dependencies))
   const unasked = without(entry.dependencies, asked)
-  if (unasked.length === 0) return 'standing'
+  if (unasked.length === 0) return 'current'
 
-  // With the root again, in case the store has gone back in time since the first answer.
+  // The global epoch is read again, in case the store has gone back in time since the first answer.
   const remaining = [GLOBAL_EPOCH, ...unasked]
-  const judgeRest = (rest: Reading | undefined): Verdict => {
+  const judgeRest = (rest: Reading | undefined): EntryState => {
     if (!rest) return 'store unavailable'
     if (rest.stamps.includes(HELD)) return 'write in progress'
     const same = remaining.every((name, i) => isSame(recorded.get(name), rest.stamps[i]))
-    return same ? 'standing' : 'invalidated'
+    return same ? 'current' : 'invalidated'
   }
   const rest = engine.link.ask('read', (store) => store.read(undefined, remaining))
   return isPromise(rest) ? rest.then(judgeRest) : judgeRest(rest)
 }
 
-function toLookup(engine: Engine, inquiry: Inquiry, finding: Finding, verdict: Verdict): Lookup {
-  const { request, kept, lent } = inquiry
+function toLookup(
+  engine: Engine,
+  lookup: SentLookup,
+  finding: Finding,
+  verdict: EntryState,
+): LookupResult {
+  const { request, inL1, mustCopy } = lookup
   if (verdict === 'write in progress' || verdict === 'store unavailable') {
     return { status: 'skip', reason: verdict }
   }
-  if (verdict !== 'standing') {
-    if (kept) engine.kept.drop(request.slot)
-    return { status: 'miss', reason: verdict, sighting: sightingOf(inquiry, finding) }
+  if (verdict !== 'current') {
+    if (inL1) engine.l1.delete(request.slot)
+    return { status: 'miss', reason: verdict, observed: observedStampsOf(lookup, finding) }
   }
 
-  const secrets = kept?.secrets
+  const secrets = inL1?.secrets
   let entry = finding.entry as Entry
-  if (lent && !secrets) keep(engine, request, entry, finding.timeLeft)
-  if (lent || secrets) entry = withOwnValue(entry)
+  if (mustCopy && !secrets) putInL1(engine, request, entry, finding.timeLeft)
+  if (mustCopy || secrets) entry = withOwnValue(entry)
   const overdue = overdueOf(entry)
   if (overdue < 0) return { status: 'fresh', entry, secrets }
-  return { status: 'stale', entry, secrets, overdue, sighting: sightingOf(inquiry, finding) }
+  return { status: 'stale', entry, secrets, overdue, observed: observedStampsOf(lookup, finding) }
 }
 
-function keep(engine: Engine, request: Request, entry: Entry, timeLeft = 0): void {
+function putInL1(engine: Engine, request: ReadRequest, entry: Entry, timeLeft = 0): void {
   if (timeLeft <= 0) return
   const until = Date.now() + Math.min(timeLeft, lifetimeOf(request))
   const names = namesOf(request, entry)
-  engine.kept.set(request.slot, { entry, names, until, secrets: undefined })
+  engine.l1.set(request.slot, { entry, names, until, secrets: undefined })
 }
 
-function sightingOf({ request, asked, spare }: Inquiry, { stamps }: Reading): Sighting {
+function observedStampsOf(
+  { request, asked, spare }: SentLookup,
+  { stamps }: Reading,
+): ObservedStamps {
   const names = spare && [...asked, ...spare]
   return {
     seen: stamps.slice(0, request.dependencies.length),
-    claimed:
-      names?.length === stamps.length
-        ? new Map(names.map((name, i) => [name, stamps[i]]))
-        : undefined,
+    claimed: names?.length === stamps.length ? byName(names, stamps) : undefined,
   }
 }
 
-/** The usual hit: the entry lists just what was asked for, in the same order, and all is as then. */
+/** Recognises the usual hit, whose entry records just the stamps that were read, in their order. */
 function recordsExactly(
   entry: Entry,
   ownCount: number,

@@ -1,7 +1,7 @@
 import type { StampState } from '../../store/contract.ts'
 import type { Engine } from '../engine.ts'
 
-/** The stamps as the store has them now, if it can tell. Given a `ttl`, it claims them. */
+/** Gives the present stamps, if the store answers. Given a `ttl`, it creates the missing ones. */
 export async function presentStamps(
   { link }: Engine,
   names: readonly string[],
@@ -11,7 +11,7 @@ export async function presentStamps(
   return (await link.ask('read', (store) => store.read(undefined, names)))?.stamps
 }
 
-export async function stillStand(
+export async function areCurrent(
   engine: Engine,
   names: readonly string[],
   stamps: readonly string[],

@@ -1,17 +1,19 @@
+/*
+ * A read looks its entry up together with the present stamps (lookup.ts), and is a hit if those are
+ * the stamps that the entry recorded (serve.ts). A miss claims the stamps (claim.ts), runs the
+ * loader (load.ts), and stores the value under the stamps from before the load (store-value.ts).
+ * A write that overtakes the load has replaced one of them, so that entry is never a hit.
+ */
+
 import { isPromise } from '../../is-promise.ts'
 import type { Engine } from '../engine.ts'
+import type { GetOrSetOptions, Loader, ReadExtras } from '../entry-options.ts'
 import { trackerOf } from '../tracker.ts'
 import { claimBeforeLoad } from './claim.ts'
-import { fill, loadUnshared, revalidate } from './load.ts'
-import { type Lookup, lookUp } from './lookup.ts'
-import {
-  type GetOrSetOptions,
-  type Loader,
-  type ReadExtras,
-  type Request,
-  toRequest,
-} from './request.ts'
-import { loadUnvouched, serve, skip } from './serve.ts'
+import { answerMiss, loadUnshared, revalidate } from './load.ts'
+import { type LookupResult, lookUp } from './lookup.ts'
+import { type ReadRequest, toRequest } from './request.ts'
+import { loadUnstamped, serve, skip } from './serve.ts'
 
 export function getOrSet<T>(
   engine: Engine,
@@ -40,10 +42,10 @@ async function read<T>(
   if (typeof load !== 'function') {
     throw new TypeError('getOrSet needs a function that loads the value. To store one, use set.')
   }
-  if (extras?.unstored) return follow(engine, request, load)
+  if (extras?.unstored) return loadUnstored(engine, request, load)
   if (request.skip) return skip(engine, request, load, request.skip)
 
-  const underWay = engine.flights.find(request.slot)
+  const underWay = engine.singleFlight.find(request.slot)
   // Awaiting only a real promise keeps a memory hit to one turn of the microtask queue.
   let found = lookUp(engine, request, true)
   if (isPromise(found)) found = await found
@@ -58,47 +60,49 @@ async function read<T>(
     case 'stale':
       return answerStale(engine, request, load, found)
     case 'miss':
-      return fill(engine, request, load, found, underWay)
+      return answerMiss(engine, request, load, found, underWay)
     case 'skip':
       return skip(engine, request, load, found.reason)
   }
 }
 
 async function peek<T>(engine: Engine, key: string): Promise<T | undefined> {
-  // The TTL concerns entries that are stored, and `get` stores none.
+  // A TTL of 0 would skip the lookup, though it only concerns storing, which `get` never does.
   const request = toRequest(engine, key, { ttl: engine.settings.ttl || 1 })
   const found = request.skip
     ? ({ status: 'skip', reason: request.skip } as const)
     : await lookUp(engine, request)
   if (found.status === 'fresh') return serve(engine, request, found, 'fresh')
-  // No stamp tells when a missing entry appears.
+  // No stamp changes when a missing entry appears, so a computation could never learn of it.
   request.tracker?.markUncacheable('get found nothing', request.dependencies)
   if (found.status === 'skip') return void engine.events.emit('skip', { key, reason: found.reason })
   engine.events.emit('miss', { key, reason: found.status === 'miss' ? found.reason : 'expired' })
 }
 
-/** A read that the store does not get. Inside a computation it takes its stamps all the same. */
-async function follow<T>(engine: Engine, request: Request, load: Loader<T>): Promise<T> {
+/**
+ * Loads a value that is never stored. A computation still needs the stamps that it was read under.
+ */
+async function loadUnstored<T>(engine: Engine, request: ReadRequest, load: Loader<T>): Promise<T> {
   if (!request.tracker) return load()
   const claim = request.skip ?? (await claimBeforeLoad(engine, request))
   return typeof claim === 'string'
-    ? loadUnvouched(engine, request, load, claim)
+    ? loadUnstamped(engine, request, load, claim)
     : loadUnshared(engine, request, load, claim)
 }
 
 async function answerStale<T>(
   engine: Engine,
-  request: Request,
+  request: ReadRequest,
   load: Loader<T>,
-  stale: Extract<Lookup, { status: 'stale' }>,
+  stale: Extract<LookupResult, { status: 'stale' }>,
 ): Promise<T> {
-  const { overdue, sighting } = stale
+  const { overdue, observed } = stale
   if (overdue < request.staleWhileRevalidate) {
-    revalidate(engine, request, load, sighting)
+    revalidate(engine, request, load, observed)
     return serve(engine, request, stale, 'stale')
   }
   try {
-    return await fill(engine, request, load, { reason: 'expired', sighting })
+    return await answerMiss(engine, request, load, { reason: 'expired', observed })
   } catch (error) {
     if (overdue >= request.staleIfError) throw error
     // The load may have failed slowly, and the entry may have been invalidated meanwhile.

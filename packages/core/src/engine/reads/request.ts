@@ -1,10 +1,17 @@
-import { MAX_SECONDS, toNumber } from '../../options/schemas.ts'
+import type { CallerReason, SkipReason } from '../../reasons.ts'
 import type { Entry } from '../../store/contract.ts'
-import type { Secrets } from '../../value/secrets.ts'
-import { tagDependency, UNKNOWN_DEPENDENCY } from '../dependencies.ts'
-import type { Engine } from '../engine.ts'
-import type { SkipReason } from '../events.ts'
-import { type Tracker, trackerOf } from '../tracker.ts'
+import { type Dependencies, tagDependency, UNKNOWN_DEPENDENCY } from '../dependencies.ts'
+import {
+  checkOptions,
+  type GetOrSetOptions,
+  keyList,
+  milliseconds,
+  type ReadExtras,
+  textList,
+} from '../entry-options.ts'
+import type { HostOptions, Settings } from '../options.ts'
+import { type EngineTracker, trackerOf } from '../tracker.ts'
+import type { Version } from '../version.ts'
 
 const MAX_KEY_LENGTH = 1_000_000
 export const MAX_DEPENDENCIES = 1000
@@ -12,62 +19,21 @@ export const MAX_DEPENDENCIES = 1000
 /** For this many keys or tags, searching a list is quicker than building a set. */
 const FEW = 16
 
-export type Loader<T> = () => T | PromiseLike<T>
-
-export interface EntryOptions {
-  /** Seconds that the entry is kept; 0 means do not cache. */
-  ttl?: number | string | undefined
-  /** `invalidateTags` with any of these drops the entry. */
-  tags?: readonly string[] | undefined
-  /** Keys, not patterns. Whatever invalidates one of them drops the entry. */
-  dependsOn?: readonly string[] | undefined
+/** The parts of an engine that a request is made from. */
+export interface RequestSource {
+  readonly settings: Settings
+  readonly host: HostOptions
+  readonly version: Version
+  readonly dependencies: Dependencies
 }
 
-export interface GetOrSetOptions<T> extends EntryOptions {
-  /** Seconds past `ttl` in which the entry is served while it reloads. Never once invalidated. */
-  staleWhileRevalidate?: number | string | undefined
-  /** Seconds past `ttl` in which the entry is served if the loader throws. Never once invalidated. */
-  staleIfError?: number | string | undefined
-  /**
-   * Like `dependsOn`, for keys that only the result shows. `within` lists the first segments that
-   * they can have; if any of those is invalidated during the load, the result is not stored.
-   */
-  dependsOnResult?: { within: readonly string[]; keys(value: T): readonly string[] } | undefined
-  /** Returning false keeps a result out of the store. */
-  storeIf?: ((value: T) => boolean) | undefined
-  /** Goes straight to the loader. Text is reported as the reason. */
-  skip?: boolean | string | undefined
-}
-
-export interface RememberOptions {
-  /** The most seconds that the result is kept. It also ends with the first of the reads in it. */
-  ttl?: number | string | undefined
-  /** `invalidateTags` with any of these drops the result. */
-  tags?: readonly string[] | undefined
-}
-
-/** What only Larder's own packages say about a read. */
-export interface ReadExtras {
-  /** The store does not get the value. A computation that reads it follows it all the same. */
-  readonly unstored?: boolean | undefined
-  /** The value is loaded even if it is stored, and replaces the entry. */
-  readonly refresh?: boolean | undefined
-  /** A value that has secrets is kept in this process alone. */
-  readonly secretsOf?: ((value: unknown) => Secrets | undefined) | undefined
-  /** Replaces the comparison that `verify` makes. */
-  readonly differences?: ((stored: unknown, loaded: unknown) => string[]) | undefined
-  /** Stands for the key in events. Unlike the key, it never reaches the store. */
-  readonly label?: string | undefined
-  /** The value is computed from other reads. */
-  readonly derived?: true
-}
-
-/** One call, with its options checked and the cache's defaults filled in. Times in milliseconds. */
-export interface Request {
-  /** As events show it. */
+/** One read, with its options checked and the defaults filled in. Times are in milliseconds. */
+export interface ReadRequest {
+  /** The key as events show it. */
   readonly key: string
+  /** The name of the entry in the store: the key, with the version and the scope. */
   readonly slot: string
-  /** The key's own dependencies, then the ones that the caller named. */
+  /** The key's own dependencies, `ownCount` in number, then those that the caller named. */
   readonly dependencies: readonly string[]
   readonly ownCount: number
   readonly ttl: number
@@ -75,30 +41,18 @@ export interface Request {
   readonly staleIfError: number
   readonly dependsOnResult: GetOrSetOptions<unknown>['dependsOnResult']
   readonly storeIf: GetOrSetOptions<unknown>['storeIf']
-  readonly skip: SkipReason | (string & {}) | undefined
+  readonly skip: SkipReason | CallerReason | undefined
   readonly extras: ReadExtras | undefined
   /** The computation that the call is a part of. */
-  readonly tracker: Tracker | undefined
+  readonly tracker: EngineTracker | undefined
 }
 
-const OPTION_NAMES = new Set<string>([
-  'ttl',
-  'tags',
-  'dependsOn',
-  'staleWhileRevalidate',
-  'staleIfError',
-  'dependsOnResult',
-  'storeIf',
-  'skip',
-] satisfies (keyof GetOrSetOptions<unknown>)[])
-
-/** Checked by hand: a schema would cost more than the rest of a memory hit. */
 export function toRequest<T>(
-  engine: Engine,
+  engine: RequestSource,
   key: string,
   given?: GetOrSetOptions<T>,
   extras?: ReadExtras,
-): Request {
+): ReadRequest {
   if (typeof key !== 'string' || key === '') {
     throw new TypeError('A cache key must be non-empty text. cacheKey() builds one from a query.')
   }
@@ -115,6 +69,7 @@ export function toRequest<T>(
   if (options.dependsOn !== undefined) {
     addKeys(engine, dependencies, keyList('dependsOn', options.dependsOn))
   }
+  const skip = options.skip === true ? 'requested' : (options.skip as CallerReason | undefined)
   return {
     key: extras?.label ?? key,
     slot: slotOf(engine, extras?.derived ? `${key}*derived` : key),
@@ -128,32 +83,21 @@ export function toRequest<T>(
     staleIfError: milliseconds('staleIfError', options.staleIfError ?? settings.staleIfError),
     dependsOnResult: options.dependsOnResult,
     storeIf: options.storeIf,
-    skip: (options.skip === true ? 'requested' : options.skip) || overLimit(key, ttl, dependencies),
+    skip: skip || overLimit(key, ttl, dependencies),
     extras,
     tracker: trackerOf(engine),
   }
 }
 
-export function checkRemember(compute: unknown, options: unknown): void {
-  if (typeof compute !== 'function') {
-    throw new TypeError('remember needs a function that computes the value.')
-  }
-  if (options !== undefined && typeof options !== 'object') {
-    throw new TypeError('Expected the options of remember to be an object, such as { ttl: 60 }.')
-  }
-  const unknown = Object.keys(options ?? {}).find((name) => name !== 'ttl' && name !== 'tags')
-  if (unknown) throw new TypeError(`Unknown option ${unknown} for remember (known: ttl, tags).`)
-}
-
-/** The dependencies that an entry's stamps belong to, in order. */
-export function namesOf({ dependencies, ownCount }: Request, entry: Entry): string[] {
+/** Lists the dependencies that an entry's stamps belong to, in order. */
+export function namesOf({ dependencies, ownCount }: ReadRequest, entry: Entry): string[] {
   return dependencies.slice(0, ownCount).concat(entry.dependencies)
 }
 
-/** Those of a request and of the keys in its result, which are unknown if left out. */
+/** Lists the dependencies of a request and of its result's keys. `undefined` means unknown keys. */
 export function allDependencies(
-  engine: Engine,
-  request: Request,
+  engine: RequestSource,
+  request: ReadRequest,
   keys: readonly string[] | undefined,
 ): string[] {
   const names = [...request.dependencies]
@@ -162,52 +106,24 @@ export function allDependencies(
 }
 
 /** Adds the dependencies of some keys to a list, stopping just past the limit. */
-export function addKeys(engine: Engine, dependencies: string[], keys: readonly string[]): void {
+export function addKeys(
+  engine: RequestSource,
+  dependencies: string[],
+  keys: readonly string[],
+): void {
   addNames(dependencies, keys, (key) => engine.dependencies.ofKey(key))
 }
 
 /** How long the store keeps the request's entry. */
-export function lifetimeOf(request: Request): number {
+export function lifetimeOf(request: ReadRequest): number {
   return request.ttl + staleWindowOf(request)
 }
 
-export function staleWindowOf(request: Request): number {
+export function staleWindowOf(request: ReadRequest): number {
   return Math.max(request.staleWhileRevalidate, request.staleIfError)
 }
 
-export function textList(name: string, list: unknown): readonly string[] {
-  if (Array.isArray(list) && list.every((item) => typeof item === 'string')) return list
-  throw new TypeError(`Expected ${name} to be a list of strings.`)
-}
-
-/** A pattern here would be taken for a key, and writes to what it matches would go unseen. */
-export function keyList(name: string, list: unknown): readonly string[] {
-  const keys = textList(name, list)
-  const pattern = keys.find((key) => key === '*' || key.endsWith(':*'))
-  if (pattern === undefined) return keys
-  throw new TypeError(`${name} takes keys, and "${pattern}" is a pattern. List keys, or use a tag.`)
-}
-
-function checkOptions(options: GetOrSetOptions<unknown>): void {
-  if (typeof options !== 'object') {
-    throw new TypeError('Expected the cache options to be an object, such as { ttl: 60 }.')
-  }
-  for (const name in options) {
-    if (OPTION_NAMES.has(name)) continue
-    throw new TypeError(`Unknown cache option ${name} (known: ${[...OPTION_NAMES].join(', ')}).`)
-  }
-  const { storeIf, dependsOnResult } = options
-  if (storeIf !== undefined && typeof storeIf !== 'function') {
-    throw new TypeError('Expected storeIf to be a function.')
-  }
-  if (dependsOnResult === undefined) return
-  if (typeof dependsOnResult?.keys !== 'function') {
-    throw new TypeError('Expected dependsOnResult.keys to be a function.')
-  }
-  textList('dependsOnResult.within', dependsOnResult.within)
-}
-
-function slotOf({ version, host }: Engine, key: string): string {
+function slotOf({ version, host }: RequestSource, key: string): string {
   const scope = host.scope?.()
   return scope ? `${version.slotOf(key)}*${scope}` : version.slotOf(key)
 }
@@ -232,12 +148,4 @@ function overLimit(key: string, ttl: number, dependencies: string[]): SkipReason
   if (ttl === 0) return 'ttl is 0'
   if (key.length > MAX_KEY_LENGTH) return 'key too long'
   return dependencies.length > MAX_DEPENDENCIES ? 'too many dependencies' : undefined
-}
-
-function milliseconds(name: string, given: unknown): number {
-  const seconds = toNumber(given)
-  if (seconds >= 0 && seconds <= MAX_SECONDS) return Math.ceil(seconds * 1000)
-  throw new TypeError(
-    `Expected ${name} in seconds, from 0 to ${MAX_SECONDS}, not ${String(given)}.`,
-  )
 }

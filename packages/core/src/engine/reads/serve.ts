@@ -1,15 +1,18 @@
+import type { UncachedReason } from '../../reasons.ts'
 import { UNKNOWN_DEPENDENCY } from '../dependencies.ts'
 import type { Engine } from '../engine.ts'
+import type { Loader } from '../entry-options.ts'
 import type { ReadSet } from '../tracker.ts'
-import type { Found } from './lookup.ts'
-import { allDependencies, type Loader, namesOf, type Request } from './request.ts'
+import { byName } from './claim.ts'
+import type { CurrentEntry } from './lookup.ts'
+import { allDependencies, namesOf, type ReadRequest } from './request.ts'
 import { inspect } from './store-value.ts'
 
-/** Answers with an entry whose stamps stand. */
+/** Answers with an entry whose stamps are current. */
 export function serve<T>(
   engine: Engine,
-  request: Request,
-  found: Found,
+  request: ReadRequest,
+  found: CurrentEntry,
   kind: 'fresh' | 'stale' | 'shared',
 ): T {
   engine.events.emit('hit', { key: request.key, kind, saved: found.entry.cost })
@@ -17,9 +20,9 @@ export function serve<T>(
   return found.entry.value as T
 }
 
-export function readSetOf(request: Request, { entry, secrets }: Found): ReadSet {
+export function readSetOf(request: ReadRequest, { entry, secrets }: CurrentEntry): ReadSet {
   return {
-    stamps: new Map(namesOf(request, entry).map((name, i) => [name, entry.stamps[i] as string])),
+    stamps: byName(namesOf(request, entry), entry.stamps),
     // Entries of the first release do not say when they expire.
     expiresAt: entry.expiresAt ?? (entry.freshUntil || Date.now() + request.ttl),
     secrets,
@@ -27,17 +30,24 @@ export function readSetOf(request: Request, { entry, secrets }: Found): ReadSet 
 }
 
 /** Answers from the loader, and says why. */
-export function skip<T>(engine: Engine, request: Request, load: Loader<T>, reason: string) {
+export function skip<T>(
+  engine: Engine,
+  request: ReadRequest,
+  load: Loader<T>,
+  reason: UncachedReason,
+) {
   engine.events.emit('skip', { key: request.key, reason })
-  return loadUnvouched(engine, request, load, reason)
+  return loadUnstamped(engine, request, load, reason)
 }
 
-/** A load under no stamps spoils a computation, which still learns what it has read. */
-export function loadUnvouched<T>(
+/**
+ * Loads without stamps. That makes a computation uncacheable, though it learns the dependencies.
+ */
+export function loadUnstamped<T>(
   engine: Engine,
-  request: Request,
+  request: ReadRequest,
   load: Loader<T>,
-  reason: string,
+  reason: UncachedReason,
 ): T | PromiseLike<T> {
   const { tracker } = request
   if (!tracker) return load()

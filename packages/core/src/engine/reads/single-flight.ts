@@ -1,31 +1,33 @@
 import { Waiters } from '../waiters.ts'
 
-/** `snapshot` is for copying, never for handing out. Without one, each caller loads for itself. */
-export type Outcome =
+/** Each caller gets a copy of `snapshot`. If the value is `unshared`, each loads for itself. */
+export type SharedResult =
   | { error: unknown }
   | { unshared: true }
   | { cost: number; snapshot: { value: unknown }; expiresAt: number }
 
 /** A load that others may wait for, if they see the stamps that it began under. */
-export class Flight {
-  /** Missing until a caller has its stamps and begins the load. */
+export class SharedLoad {
+  /** Identifies those stamps. It is missing until a caller has claimed them and begins the load. */
   signature: string | undefined
   readonly #patienceMs: number
   readonly #waiters = new Waiters()
-  #outcome: Outcome | undefined
+  #result: SharedResult | undefined
   #touchedAt = performance.now()
 
   constructor(patienceMs: number) {
     this.#patienceMs = patienceMs
   }
 
-  /** On Workers a load can vanish with its request, so age decides, not a `finally`. */
+  /**
+   * Age decides this, because on Workers a load can vanish with its request and run no `finally`.
+   */
   get overdue(): boolean {
     return performance.now() - this.#touchedAt >= this.#patienceMs
   }
 
-  get landed(): boolean {
-    return this.#outcome !== undefined
+  get settled(): boolean {
+    return this.#result !== undefined
   }
 
   begin(signature: string): void {
@@ -33,82 +35,88 @@ export class Flight {
     this.#touchedAt = performance.now()
   }
 
-  land(outcome: Outcome): void {
-    if (this.#outcome) return
-    this.#outcome = outcome
+  settle(result: SharedResult): void {
+    if (this.#result) return
+    this.#result = result
     this.#touchedAt = performance.now()
     this.#waiters.wakeAll()
   }
 
-  /** True for one caller each time patience runs out. That caller should load too. */
+  /** Is true for one caller each time the load becomes overdue. That caller should load too. */
   takeOver(): boolean {
-    if (this.landed || !this.overdue) return false
+    if (this.settled || !this.overdue) return false
     this.#touchedAt = performance.now()
     return true
   }
 
-  /** Waits for whichever load lands first. Gives `undefined` to a caller that has to take over. */
-  async follow(): Promise<Outcome | undefined> {
-    while (!this.#outcome) {
+  /** Waits for the first result. Gives `undefined` to a caller that has to take over the load. */
+  async follow(): Promise<SharedResult | undefined> {
+    while (!this.#result) {
       if (this.takeOver()) return undefined
       await this.#waiters.wait(this.#touchedAt + this.#patienceMs - performance.now())
     }
-    return this.#outcome
+    return this.#result
   }
 }
 
-/** The newest flight for each slot. */
-export class Flights {
+/**
+ * Lets concurrent misses of one slot share a load and its value. That is safe because the stamps of
+ * a load are known before it begins. Those of a computation are not: see
+ * computations/single-flight.ts.
+ */
+export class SingleFlight {
   readonly #patienceMs: number
-  readonly #bySlot = new Map<string, Flight>()
+  readonly #bySlot = new Map<string, SharedLoad>()
 
   constructor(patienceMs: number) {
     this.#patienceMs = patienceMs
   }
 
-  /** A caller takes this before its lookup, which may overtake the entry that the flight stores. */
-  find(slot: string): Flight | undefined {
+  /**
+   * Call this before a lookup, which may reach the store ahead of the entry that this load stores.
+   */
+  find(slot: string): SharedLoad | undefined {
     return this.#bySlot.size > 0 ? this.#get(slot) : undefined
   }
 
   /**
-   * The slot's flight, or else a blank one for its next load. A caller takes it before claiming its
-   * stamps, since a load can begin, land and leave while the claim is on its way.
+   * Gives the slot's load, or a blank one for its next. Call this before claiming stamps, since a
+   * load can begin and end while the claim is on its way.
    */
-  expect(slot: string): Flight {
-    return this.#get(slot) ?? this.#put(slot, new Flight(this.#patienceMs))
+  expect(slot: string): SharedLoad {
+    return this.#get(slot) ?? this.#put(slot, new SharedLoad(this.#patienceMs))
   }
 
-  /** A flight that began under the caller's stamps, or else one for the caller to lead. */
+  /** Gives a load that began under the caller's stamps, or else a new one for the caller to run. */
   join(
     slot: string,
     signature: string,
-    ...earlier: (Flight | undefined)[]
-  ): { flight: Flight; leads: boolean } {
+    ...earlier: (SharedLoad | undefined)[]
+  ): { shared: SharedLoad; leads: boolean } {
     const known = [this.#get(slot), ...earlier]
-    const shared = known.find((one) => one?.signature === signature)
-    if (shared) return { flight: shared, leads: false }
-    const flight = known.find((one) => one && !one.signature) ?? new Flight(this.#patienceMs)
-    flight.begin(signature)
-    return { flight: this.#put(slot, flight), leads: true }
+    const same = known.find((one) => one?.signature === signature)
+    if (same) return { shared: same, leads: false }
+    const shared = known.find((one) => one && !one.signature) ?? new SharedLoad(this.#patienceMs)
+    shared.begin(signature)
+    return { shared: this.#put(slot, shared), leads: true }
   }
 
-  end(slot: string, flight: Flight): void {
-    if (this.#bySlot.get(slot) === flight) this.#bySlot.delete(slot)
+  end(slot: string, shared: SharedLoad): void {
+    if (this.#bySlot.get(slot) === shared) this.#bySlot.delete(slot)
   }
 
-  #get(slot: string): Flight | undefined {
-    const flight = this.#bySlot.get(slot)
-    return flight?.landed && flight.overdue ? undefined : flight
+  #get(slot: string): SharedLoad | undefined {
+    const shared = this.#bySlot.get(slot)
+    return shared?.settled && shared.overdue ? undefined : shared
   }
 
-  #put(slot: string, flight: Flight): Flight {
+  #put(slot: string, shared: SharedLoad): SharedLoad {
     for (const [oldSlot, old] of this.#bySlot) {
       if (!old.overdue) break
       this.#bySlot.delete(oldSlot)
     }
     this.#bySlot.delete(slot)
-    this.#bySlot.set(slot, flight)
-    return flight
+    this.#bySlot.set(slot, shared)
+    return shared
   }
 }

@@ -1,38 +1,43 @@
+import type { LoadOutcome, NotStoredReason } from '../../reasons.ts'
 import type { Entry } from '../../store/contract.ts'
 import { copy } from '../../value/copy.ts'
 import { measure } from '../../value/measure.ts'
 import type { Secrets } from '../../value/secrets.ts'
 import type { Engine } from '../engine.ts'
-import type { LoadOutcome } from '../events.ts'
+import { keyList } from '../entry-options.ts'
 import type { ReadSet } from '../tracker.ts'
 import { type Claim, claimAfterLoad } from './claim.ts'
-import { allDependencies, keyList, lifetimeOf, type Request, staleWindowOf } from './request.ts'
+import { allDependencies, lifetimeOf, type ReadRequest, staleWindowOf } from './request.ts'
 
 /** A private copy of a value, taken before its owner can change it. */
 export interface Snapshot {
   readonly value: unknown
 }
 
-/** What a loaded value shows of itself. */
+/** What the caller's `dependsOnResult`, `secretsOf` and `storeIf` say about a loaded value. */
 export interface Inspection {
   readonly keys: readonly string[]
   readonly secrets: Secrets | undefined
   readonly storable: boolean
 }
 
-export function takeSnapshot(engine: Engine, value: unknown): Snapshot | LoadOutcome {
+export function takeSnapshot(engine: Engine, value: unknown): Snapshot | NotStoredReason {
   try {
     const size = measure(value, engine.settings.maxValueBytes)
     if (size === undefined) return 'unsupported value'
     return Number.isFinite(size) ? { value: copy(value) } : 'value too large'
   } catch {
-    // A getter or a proxy threw. That is for the caller to meet, if it ever looks there.
+    // A getter or a proxy threw. The caller still gets the value, and may never touch that part.
     return 'unsupported value'
   }
 }
 
 /** Runs the caller's functions on a value. Gives `undefined` if one of them fails. */
-export function inspect(engine: Engine, request: Request, value: unknown): Inspection | undefined {
+export function inspect(
+  engine: Engine,
+  request: ReadRequest,
+  value: unknown,
+): Inspection | undefined {
   try {
     const storable = !request.storeIf || Boolean(request.storeIf(value))
     const keys = storable || request.tracker ? request.dependsOnResult?.keys(value) : undefined
@@ -47,13 +52,13 @@ export function inspect(engine: Engine, request: Request, value: unknown): Inspe
 }
 
 /** Completes the stamps of a value that was loaded under a claim, and tells the request's tracker. */
-export function vouch(
+export function completeReadSet(
   engine: Engine,
-  request: Request,
+  request: ReadRequest,
   claim: Claim,
   inspection: Inspection | undefined,
   expiresAt = Date.now() + request.ttl,
-): Promise<ReadSet | LoadOutcome> {
+): Promise<ReadSet | NotStoredReason> {
   const readSet = (async () => {
     if (!inspection) return 'declined'
     const { keys, secrets } = inspection
@@ -68,24 +73,26 @@ export function vouch(
 /** Stores a snapshot under the stamps from before its load. Never rejects. */
 export async function storeSnapshot(
   engine: Engine,
-  request: Request,
+  request: ReadRequest,
   claim: Claim,
   snapshot: Snapshot,
   cost: number,
 ): Promise<LoadOutcome> {
   const inspection = inspect(engine, request, snapshot.value)
   if (!inspection?.storable) {
-    if (request.tracker) void vouch(engine, request, claim, inspection)
+    if (request.tracker) void completeReadSet(engine, request, claim, inspection)
     return 'declined'
   }
-  const readSet = await vouch(engine, request, claim, inspection)
+  const readSet = await completeReadSet(engine, request, claim, inspection)
   return typeof readSet === 'string' ? readSet : put(engine, request, snapshot, readSet, cost)
 }
 
-/** Takes a read set whose stamps begin with the request's dependencies. Never rejects. */
+/**
+ * Stores a snapshot under a read set that begins with the request's dependencies. Never rejects.
+ */
 export async function put(
   engine: Engine,
-  request: Request,
+  request: ReadRequest,
   { value }: Snapshot,
   { stamps, expiresAt, secrets }: ReadSet,
   cost: number,
@@ -93,7 +100,7 @@ export async function put(
   const { slot } = request
   const names = [...stamps.keys()]
   const until = expiresAt + staleWindowOf(request)
-  // A load's time begins when it is stored. A computation's began with the first of its parts.
+  // A load's TTL runs from now. A computation's has run since the earliest of its reads.
   const lifetime = request.extras?.derived ? Math.ceil(until - Date.now()) : lifetimeOf(request)
   if (lifetime <= 0) return 'expired'
   const entry: Entry = {
@@ -105,13 +112,13 @@ export async function put(
     expiresAt,
     cost: Math.round(cost * 1000) / 1000,
   }
-  const keep = () => engine.kept.set(slot, { entry, names, until, secrets })
+  const putInL1 = () => engine.l1.set(slot, { entry, names, until, secrets })
   engine.hints?.set(slot, names.slice(request.dependencies.length))
-  if (secrets) return keep() ? 'stored' : 'value too large'
+  if (secrets) return putInL1() ? 'stored' : 'value too large'
 
-  engine.kept.drop(slot)
+  engine.l1.delete(slot)
   const outcome = await engine.link.ask('write', async (store) => {
-    if (store.readAndClaim) keep()
+    if (store.readAndClaim) putInL1()
     return (await store.write(slot, entry, lifetime)) === false ? 'store full' : 'stored'
   })
   return outcome ?? 'store unavailable'

@@ -7,13 +7,13 @@ import { Waiters } from '../waiters.ts'
  */
 const MAX_BATCH = 200
 
-/** What one writer wants from the store. */
-export interface Call {
+/** One writer's hold or invalidation. */
+export interface WriteCall {
   readonly names: readonly string[]
   readonly budget: Budget
 }
 
-/** Never rejects, and is harmless when it is repeated. */
+/** Sends a batch. It never rejects, and is harmless when it is repeated. */
 export type Send<Result> = (budget: Budget) => Promise<Result>
 
 interface Batch<Item, Result> {
@@ -29,7 +29,7 @@ interface Batch<Item, Result> {
 }
 
 /** Merges the calls of many writers into batches, and sends those in order, one at a time. */
-export class Batches<Item extends Call, Result> {
+export class Batches<Item extends WriteCall, Result> {
   readonly #merge: (calls: readonly Item[]) => Send<Result>
   readonly #patienceMs: number
   readonly #queue: Batch<Item, Result>[] = []
@@ -84,7 +84,7 @@ export class Batches<Item extends Call, Result> {
     const result = await batch.send(budget)
     if (batch.outcome) return
 
-    // The writers further back have waited through the same trouble.
+    // The writers of later batches have waited through the same trouble, so it costs them too.
     if (budget.leftMs < leftMs) this.#charge(leftMs - budget.leftMs)
     batch.outcome = { result }
     this.#queue.shift()

@@ -1,66 +1,68 @@
 import type { StampState, Store } from '../../store/contract.ts'
 import { isStamp } from '../../store/stamp.ts'
-import { GLOBAL_EPOCH, type Invalidation } from '../dependencies.ts'
-import type { Link } from '../faults/link.ts'
+import { GLOBAL_EPOCH, type Invalidation, inOrder } from '../dependencies.ts'
+import type { StoreLink } from '../faults/link.ts'
 import { type Budget, newBudget, TICK_MS } from '../faults/timing.ts'
 import type { Settings } from '../options.ts'
 import { newToken } from '../token.ts'
 import type { Version } from '../version.ts'
-import { Batches, type Call, type Send } from './batches.ts'
-import type { Owed } from './pending-invalidations.ts'
+import { Batches, type Send, type WriteCall } from './batches.ts'
+import type { FollowUps } from './pending-invalidations.ts'
 
-/** With this many holds in the store, or invalidations on their way, writers go in batches. */
-const CROWD = 16
+/** With this many holds in the store, or invalidations on their way, writes are sent in batches. */
+const BATCH_FROM = 16
 
-/** Keeps a root stamp that a write had to create until the next read extends it. */
-const ROOT_TTL_MS = 60_000
+/** A global epoch that a write had to create lasts this long, unless a read extends it. */
+const GLOBAL_EPOCH_TTL_MS = 60_000
 
 /** One hold in the store. The writers of a batch share it, and the last to finish lifts it. */
 interface SharedHold {
   readonly id: string
-  /** Empty until the hold is first sent. */
+  /** The dependencies that it covers. The list is empty until the hold is first sent. */
   held: readonly string[]
   readonly lapsesAt: number
   readonly isShared: boolean
   /** The writers that have not released it. */
-  readonly writers: Set<Call>
-  /** Set if one of them gave up its invalidation. The hold then has to lapse, which invalidates. */
+  readonly writers: Set<WriteCall>
+  /**
+   * Set if a writer's invalidation was not delivered. The hold is then left to lapse, which
+   * invalidates.
+   */
   mustLapse: boolean
   stands(): boolean
 }
 
 /** A writer's part in a hold. */
 export interface PlacedHold {
-  readonly call: Call
+  readonly call: WriteCall
   readonly shared: SharedHold
 }
 
-interface Change extends Call, Invalidation {
-  /** Whether entries of other versions have to go too. */
-  readonly takesRoot: boolean
+/** One writer's invalidation, and the release of its hold if it has one. */
+interface WriteChange extends WriteCall, Invalidation {
+  /** Whether to replace a global epoch that another version owns: see `Version`. */
+  readonly takesOver: boolean
   readonly hold: SharedHold | undefined
   /** Whether this is the last writer to release that hold. */
   readonly lifts: boolean
 }
 
-type Steps = NonNullable<Owed['steps']>
-
 /**
- * Sends this process's holds and invalidations. A few writers each send their own at once. A crowd,
- * as in a bulk update, goes in batches: its writers name mostly the same dependencies, and a store
- * pays for every hold on a dependency each time that it touches it.
+ * Sends this process's holds and invalidations. While there are few writers, each sends its own at
+ * once. Many writers, as in a bulk update, are batched: they name mostly the same dependencies, and
+ * each hold on a dependency slows every call that touches it.
  */
 export class Outbox {
-  readonly #link: Link
+  readonly #link: StoreLink
   readonly #settings: Settings
   readonly #version: Version
-  readonly #holds: Batches<Call, SharedHold>
-  readonly #changes: Batches<Change, void>
+  readonly #holds: Batches<WriteCall, SharedHold>
+  readonly #changes: Batches<WriteChange, void>
   /** The holds that have not been released, oldest first. */
   readonly #open = new Set<SharedHold>()
   #changesUnderWay = 0
 
-  constructor(link: Link, settings: Settings, version: Version) {
+  constructor(link: StoreLink, settings: Settings, version: Version) {
     this.#link = link
     this.#settings = settings
     this.#version = version
@@ -71,8 +73,8 @@ export class Outbox {
     )
   }
 
-  async hold({ guards, targets }: Invalidation): Promise<PlacedHold> {
-    const call = { names: [...guards, ...targets], budget: newBudget() }
+  async hold({ epochs, targets }: Invalidation): Promise<PlacedHold> {
+    const call = { names: [...epochs, ...targets], budget: newBudget() }
     const delayMs = this.#delayMs()
     const placing =
       delayMs > 0 || this.#holds.busy
@@ -81,11 +83,11 @@ export class Outbox {
     return { call, shared: await placing }
   }
 
-  /** Invalidates, and releases the writer's part in a hold. `takesRoot` is explained in `Version`. */
+  /** Invalidates, and releases the writer's part in a hold. */
   async invalidate(
-    { guards, targets }: Invalidation,
+    { epochs, targets }: Invalidation,
     placed?: PlacedHold,
-    takesRoot = false,
+    takesOver = false,
   ): Promise<void> {
     if (placed) placed.shared.writers.delete(placed.call)
     const hold = placed?.shared
@@ -94,20 +96,20 @@ export class Outbox {
     const lifts = isLast && hold.held.length > 0
     if (!lifts && targets.length === 0) return
 
-    const names = [...guards, ...targets, ...(lifts ? hold.held : [])]
+    const names = [...epochs, ...targets, ...(lifts ? hold.held : [])]
     const budget = placed?.call.budget ?? newBudget()
-    const change = { guards, targets, names, budget, takesRoot, hold, lifts }
+    const change = { epochs, targets, names, budget, takesOver, hold, lifts }
     const delayMs = this.#delayMs()
-    const crowded = delayMs > 0 || (this.#batches && this.#changesUnderWay >= CROWD)
+    const isBusy = delayMs > 0 || (this.#canBatch && this.#changesUnderWay >= BATCH_FROM)
     // Batches keep their order, so a shared hold is lifted after all its writers' invalidations.
-    if (crowded || hold?.isShared || this.#changes.busy) return this.#changes.add(change, delayMs)
+    if (isBusy || hold?.isShared || this.#changes.busy) return this.#changes.add(change, delayMs)
     this.#changesUnderWay++
     await this.#apply([change], budget)
     this.#changesUnderWay--
   }
 
-  /** A call to a store in this process costs nothing, and an eventual store merges its own writes. */
-  get #batches(): boolean {
+  /** Batching gains nothing on an in-process store, and an eventual store merges its own writes. */
+  get #canBatch(): boolean {
     const { consistency } = this.#settings.adapter
     return consistency === 'atomic' || consistency === 'per-key'
   }
@@ -121,14 +123,14 @@ export class Outbox {
       if (hold.lapsesAt > performance.now()) break
       this.#open.delete(hold)
     }
-    return Math.max(0, Math.min(this.#open.size + 1 - CROWD, TICK_MS))
+    return Math.max(0, Math.min(this.#open.size + 1 - BATCH_FROM, TICK_MS))
   }
 
-  /** Gives the function that places it. */
-  #newHold(calls: readonly Call[]): Send<SharedHold> {
+  /** Prepares one hold for these writers, and gives the function that places it. */
+  #newHold(calls: readonly WriteCall[]): Send<SharedHold> {
     const [link, version, { holdMs }] = [this.#link, this.#version, this.#settings]
     const isUnbroken = link.watchContinuity()
-    let [waiting, supported, landed] = [true, false, false]
+    let [waiting, supported, delivered] = [true, false, false]
     const hold: SharedHold = {
       id: newToken(),
       held: [],
@@ -136,81 +138,89 @@ export class Outbox {
       isShared: calls.length > 1,
       writers: new Set(calls),
       mustLapse: false,
-      stands: () => landed && supported && performance.now() < hold.lapsesAt && isUnbroken(),
+      stands: () => delivered && supported && performance.now() < hold.lapsesAt && isUnbroken(),
     }
-    if (this.#batches) this.#open.add(hold)
+    if (this.#canBatch) this.#open.add(hold)
 
     const placeIn = async (store: Store) => {
       if (!waiting) return
       supported = store.hold !== undefined
       if (hold.held.length === 0) hold.held = union(calls.map(({ names }) => names))
       const send = () => store.hold?.(hold.id, hold.held, holdMs)
-      const [, root] = await Promise.all([send(), version.shared ? claimRoot(store) : undefined])
-      // Only the root stamp covers the entries of the version that owns it. If that is held already,
-      // it is left alone: overlapping writers would otherwise keep it held for ever.
+      const [, globalEpoch] = await Promise.all([
+        send(),
+        version.shared ? claimGlobalEpoch(store) : undefined,
+      ])
+      // Only the global epoch covers the entries of the version that owns it, so it is held too. If
+      // it is held already it is left alone, or overlapping writers would keep it held for ever.
       const uncovered =
-        version.shared && mayBeForeign(version, root) && !hold.held.includes(GLOBAL_EPOCH)
+        version.shared && mayBeForeign(version, globalEpoch) && !hold.held.includes(GLOBAL_EPOCH)
       if (!uncovered || !waiting) return
       hold.held = [GLOBAL_EPOCH, ...hold.held]
       await send()
     }
     return async (budget) => {
-      // A hold that is lost leaves nothing owed: the release names all that has changed.
-      const placed = await link.tell('hold', placeIn, null, budget)
-      if (waiting) landed = placed
+      // A lost hold need not become pending, since the release names all that has changed.
+      const placed = await link.deliver('hold', placeIn, null, budget)
+      if (waiting) delivered = placed
       waiting = false
       return hold
     }
   }
 
   /** Invalidates, and then lifts the holds that have no writer left. */
-  async #apply(changes: readonly Change[], budget: Budget): Promise<void> {
-    const guards = union(changes.map((change) => change.guards))
+  async #apply(changes: readonly WriteChange[], budget: Budget): Promise<void> {
+    const epochs = union(changes.map((change) => change.epochs))
     const targets = union(changes.map((change) => change.targets))
     const lifted = changes.flatMap(({ hold, lifts }) =>
       hold && lifts && !hold.mustLapse ? hold : [],
     )
-    const steps: Steps = changes.some(({ takesRoot }) => takesRoot)
-      ? [[GLOBAL_EPOCH, (store) => takeRoot(this.#version, store)]]
+    const steps: FollowUps = changes.some(({ takesOver }) => takesOver)
+      ? [[GLOBAL_EPOCH, (store) => takeOverGlobalEpoch(this.#version, store)]]
       : []
 
     const change = async (store: Store) => {
-      if (this.#settings.adapter.consistency === 'per-key') {
-        for (const names of [guards, targets]) if (names.length > 0) await store.invalidate(names)
-        return Promise.all(lifted.map((hold) => finish(store, hold, [])))
+      const { adapter } = this.#settings
+      if (adapter.consistency === 'per-key') {
+        for (const names of inOrder(adapter, epochs, targets)) await store.invalidate(names)
+        return Promise.all(lifted.map((hold) => invalidateAndLift(store, hold, [])))
       }
-      await finish(store, lifted[0], union([guards, targets]))
-      return Promise.all(lifted.slice(1).map((hold) => finish(store, hold, [])))
+      await invalidateAndLift(store, lifted[0], union([epochs, targets]))
+      return Promise.all(lifted.slice(1).map((hold) => invalidateAndLift(store, hold, [])))
     }
-    const lifts: Steps = lifted.map((hold) => [hold.id, (store) => finish(store, hold, [])])
-    const landed = await this.#link.tell(
+    const lifts: FollowUps = lifted.map((hold) => [
+      hold.id,
+      (store) => invalidateAndLift(store, hold, []),
+    ])
+    const delivered = await this.#link.deliver(
       'invalidate',
       (store) => Promise.all([change(store), ...steps.map(([, step]) => step(store))]),
-      { guards, targets, steps: [...steps, ...lifts] },
+      { epochs, targets, steps: [...steps, ...lifts] },
       budget,
     )
-    if (!landed) for (const { hold } of changes) if (hold) hold.mustLapse = true
+    if (!delivered) for (const { hold } of changes) if (hold) hold.mustLapse = true
   }
 }
 
-function finish(store: Store, hold: SharedHold | undefined, changed: readonly string[]) {
+function invalidateAndLift(store: Store, hold: SharedHold | undefined, changed: readonly string[]) {
   if (hold && store.release) return store.release(hold.id, hold.held, changed)
   if (changed.length > 0) return store.invalidate(changed)
 }
 
-/** A root stamp that a full store would not create goes to whichever version comes next. */
-function mayBeForeign(version: Version, root: StampState): boolean {
-  return root === undefined || (isStamp(root) && version.isForeign(root))
+/** If a full store would not create the global epoch, any version may come to own it. */
+function mayBeForeign(version: Version, globalEpoch: StampState): boolean {
+  return globalEpoch === undefined || (isStamp(globalEpoch) && version.isForeign(globalEpoch))
 }
 
-/** Drops all entries if the root stamp is another version's: see `Version`. */
-async function takeRoot(version: Version, store: Store): Promise<void> {
-  const root = await claimRoot(store)
-  if (root !== undefined && version.isForeign(root)) await store.invalidate([GLOBAL_EPOCH])
+/** Drops all entries if the global epoch is another version's: see `Version`. */
+async function takeOverGlobalEpoch(version: Version, store: Store): Promise<void> {
+  const globalEpoch = await claimGlobalEpoch(store)
+  if (globalEpoch !== undefined && version.isForeign(globalEpoch))
+    await store.invalidate([GLOBAL_EPOCH])
 }
 
-async function claimRoot(store: Store): Promise<StampState> {
-  return (await store.claim([GLOBAL_EPOCH], ROOT_TTL_MS))[0]
+async function claimGlobalEpoch(store: Store): Promise<StampState> {
+  return (await store.claim([GLOBAL_EPOCH], GLOBAL_EPOCH_TTL_MS))[0]
 }
 
 function union(lists: readonly (readonly string[])[]): string[] {

@@ -1,35 +1,35 @@
+/*
+ * What happens between a commit and its invalidation:
+ *
+ * 1. Hold. Just before the commit, the writer calls `hold` with all that it may change. From then
+ *    on, every server's reads of those dependencies go to the database and store nothing.
+ * 2. Commit. If the writer dies now, the hold lapses, and the store invalidates all that it covered.
+ * 3. Release. The writer names what did change. The store invalidates that and lifts the hold, and
+ *    the other dependencies get their stamps back.
+ *
+ * This file turns keys into dependencies. The outbox (outbox.ts) makes the calls of steps 1 and 3,
+ * and merges them when there are many writers (batches.ts). A call that fails is sent again for up
+ * to two seconds (delivery.ts). If a release has still not arrived, the writer goes on, and the
+ * process sends it as soon as the store answers (pending-invalidations.ts).
+ */
+
 import type { Hold } from '../cache.ts'
 import { ANY_WRITE, GLOBAL_EPOCH, type Invalidation, tagDependency } from '../dependencies.ts'
 import type { Engine } from '../engine.ts'
+import { type EntryOptions, textList } from '../entry-options.ts'
 import { claimBeforeLoad } from '../reads/claim.ts'
-import { type EntryOptions, textList, toRequest } from '../reads/request.ts'
+import { toRequest } from '../reads/request.ts'
 import { storeSnapshot, takeSnapshot } from '../reads/store-value.ts'
 import type { PlacedHold } from './outbox.ts'
 
 type OneOrMany = string | readonly string[]
-
-export async function invalidate(engine: Engine, keys: OneOrMany, hold?: PlacedHold) {
-  const patterns = toList('keys', keys)
-  if (patterns.length === 0) return engine.outbox.invalidate({ guards: [], targets: [] }, hold)
-  // Another version's root stamp must not come back when the hold on it is lifted.
-  const all = engine.version.shared && hold?.shared.held.includes(GLOBAL_EPOCH)
-  const invalidation = engine.dependencies.invalidationOf(all ? [GLOBAL_EPOCH] : patterns)
-  await announce(engine, { keys: patterns, tags: [] }, invalidation, hold)
-}
-
-export async function invalidateTags(engine: Engine, given: OneOrMany): Promise<void> {
-  const tags = toList('tags', given)
-  if (tags.length === 0) return
-  const targets = [...new Set(tags.map(tagDependency))]
-  await announce(engine, { keys: [], tags }, { guards: [], targets })
-}
 
 export async function hold(engine: Engine, keys: OneOrMany): Promise<Hold> {
   const { dependencies, outbox } = engine
   const patterns = [...toList('keys', keys)]
   const placed =
     patterns.length > 0
-      ? await outbox.hold(withForeign(engine, dependencies.invalidationOf(patterns)))
+      ? await outbox.hold(withAnyWrite(engine, dependencies.invalidationOf(patterns)))
       : undefined
   let released = false
   return {
@@ -43,11 +43,29 @@ export async function hold(engine: Engine, keys: OneOrMany): Promise<Hold> {
   }
 }
 
+/** Invalidates keys and patterns. Given a hold, it also releases that. */
+export async function invalidate(engine: Engine, keys: OneOrMany, hold?: PlacedHold) {
+  const patterns = toList('keys', keys)
+  if (patterns.length === 0) return engine.outbox.invalidate({ epochs: [], targets: [] }, hold)
+  // If the hold covers another version's global epoch, that stamp must not come back after it.
+  const all = engine.version.shared && hold?.shared.held.includes(GLOBAL_EPOCH)
+  const invalidation = engine.dependencies.invalidationOf(all ? [GLOBAL_EPOCH] : patterns)
+  await invalidateAndEmit(engine, { keys: patterns, tags: [] }, invalidation, hold)
+}
+
+export async function invalidateTags(engine: Engine, given: OneOrMany): Promise<void> {
+  const tags = toList('tags', given)
+  if (tags.length === 0) return
+  const targets = [...new Set(tags.map(tagDependency))]
+  await invalidateAndEmit(engine, { keys: [], tags }, { epochs: [], targets })
+}
+
 export async function set(engine: Engine, key: string, value: unknown, options?: EntryOptions) {
   const request = toRequest(engine, key, options)
   const snapshot = takeSnapshot(engine, value)
-  // A new stamp for the key outdates its old entry and any load under way. With a coarse grain it
-  // drops the key's neighbours too, which an eventual store is spared if overwriting will do.
+  // A new stamp for the key outdates its old entry and any load under way. With the `collection`
+  // grain it drops the whole collection, so on an eventual store it is enough to overwrite the
+  // entry.
   const outdate = () => engine.outbox.invalidate(engine.dependencies.invalidationOfKey(key))
   const { grain, adapter } = engine.settings
   const overwrites = grain === 'collection' && adapter.consistency === 'eventual'
@@ -61,19 +79,20 @@ export async function set(engine: Engine, key: string, value: unknown, options?:
   if (overwrites) await outdate()
 }
 
-async function announce(
+async function invalidateAndEmit(
   engine: Engine,
   what: { keys: readonly string[]; tags: readonly string[] },
   invalidation: Invalidation,
   hold?: PlacedHold,
 ): Promise<void> {
   const startedAt = performance.now()
-  await engine.outbox.invalidate(withForeign(engine, invalidation), hold, engine.version.shared)
+  await engine.outbox.invalidate(withAnyWrite(engine, invalidation), hold, engine.version.shared)
   engine.events.emit('invalidate', { ...what, duration: performance.now() - startedAt })
 }
 
-function withForeign({ version }: Engine, { guards, targets }: Invalidation): Invalidation {
-  return { guards, targets: version.shared ? [...targets, ANY_WRITE] : targets }
+/** Adds the dependency through which a write reaches the entries of other versions. */
+function withAnyWrite({ version }: Engine, { epochs, targets }: Invalidation): Invalidation {
+  return { epochs, targets: version.shared ? [...targets, ANY_WRITE] : targets }
 }
 
 function toList(name: string, given: OneOrMany): readonly string[] {
