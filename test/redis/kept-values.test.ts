@@ -131,13 +131,13 @@ test('a list is stored again while writes to other documents never pause', async
 test('a plain MGET is planned for a near Redis, until a change is known', () => {
   const plan = new CheckPlan(String)
   const check = plan.checkOf(['a'], ['stamp'])
-  check.stoodAt = plan.changes
+  check.currentAt = plan.changes
   plan.measured(1)
-  expect(plan.isLikelyToStand(check)).toBe(false)
+  expect(plan.isLikelyCurrent(check)).toBe(false)
   plan.measured(0.1)
-  expect(plan.isLikelyToStand(check)).toBe(true)
+  expect(plan.isLikelyCurrent(check)).toBe(true)
   plan.changes++
-  expect(plan.isLikelyToStand(check)).toBe(false)
+  expect(plan.isLikelyCurrent(check)).toBe(false)
 })
 
 describe('identical reads', () => {

@@ -11,7 +11,9 @@ interface BulkBinding {
 
 const withoutBulk = new WeakSet<KVBinding>()
 
-/** Reads names in as few operations as the binding allows. Only the first may hold much. */
+/**
+ * Reads names in as few operations as the binding allows. Only the first may have a large value.
+ */
 export async function getMany(kv: KVBinding, names: string[], options: GetOptions): Promise<Texts> {
   const chunks: Promise<Texts>[] = []
   for (let start = 0; start < names.length; start += MAX_BULK_NAMES) {

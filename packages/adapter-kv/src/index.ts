@@ -41,6 +41,7 @@ const schema = option.object({
  * Keeps entries in Cloudflare Workers KV. The isolate that invalidates sees that at once; others
  * see it when KV has spread the write. Building one starts nothing, so it can be done in global
  * scope or once per request.
+ * @example const cache = createCache({ adapter: kvAdapter({ kv: env.CACHE, waitUntil }) })
  */
 export function kvAdapter(options: KVAdapterOptions): Adapter {
   const settings = parseOptions('kvAdapter', schema, options)

@@ -1,6 +1,6 @@
 import type { KVBinding } from './binding.ts'
 import { Overlay } from './overlay.ts'
-import { Ledger } from './pending-invalidations.ts'
+import { PendingStamps } from './pending-invalidations.ts'
 
 /**
  * What an isolate knows of one prefix in one namespace. It outlives adapters, which may be built
@@ -8,9 +8,9 @@ import { Ledger } from './pending-invalidations.ts'
  */
 export interface IsolateState {
   readonly entries: Overlay
-  /** Apart from the entries, so that a large value cannot push an invalidation out. */
+  /** Stamps are kept apart from entries, so that a large value cannot push an invalidation out. */
   readonly stamps: Overlay
-  readonly ledger: Ledger
+  readonly pending: PendingStamps
 }
 
 const states = new WeakMap<KVBinding, Map<string, IsolateState>>()
@@ -22,7 +22,7 @@ export function stateOf(kv: KVBinding, prefix: string): IsolateState {
     state = {
       entries: new Overlay(4_000_000),
       stamps: new Overlay(1_000_000),
-      ledger: new Ledger(),
+      pending: new PendingStamps(),
     }
     states.set(kv, byPrefix.set(prefix, state))
   }

@@ -1,40 +1,43 @@
-import { Account } from './put-queue.ts'
+import { PutQueue } from './put-queue.ts'
 
-/** The stamps that this isolate is writing, or still has to replace. */
-export class Ledger {
-  readonly #accounts = new Map<string, Account>()
+/**
+ * The stamps that this isolate is writing, or still has to replace. KV takes one write a second for
+ * each name, so an invalidation often has to wait, and it may outlive its request.
+ */
+export class PendingStamps {
+  readonly #queues = new Map<string, PutQueue>()
 
   get size(): number {
-    return this.#accounts.size
+    return this.#queues.size
   }
 
-  owes(name: string): boolean {
-    return this.#accounts.get(name)?.owes ?? false
+  isPending(name: string): boolean {
+    return this.#queues.get(name)?.isPending ?? false
   }
 
-  open(name: string): Account {
-    const account = this.#accounts.get(name) ?? new Account()
-    this.#accounts.set(name, account)
-    return account
+  open(name: string): PutQueue {
+    const queue = this.#queues.get(name) ?? new PutQueue()
+    this.#queues.set(name, queue)
+    return queue
   }
 
   /** Forgets a stamp that needs nothing more. */
   tidy(name: string): void {
-    const account = this.#accounts.get(name)
-    if (account && !account.owes && !account.busy) this.#accounts.delete(name)
+    const queue = this.#queues.get(name)
+    if (queue && !queue.isPending && !queue.busy) this.#queues.delete(name)
   }
 
-  /** Up to `limit` stamps whose invalidation is owed and can be tried again now. */
-  due(limit: number): [string, Account][] {
-    const due: [string, Account][] = []
-    for (const [name, account] of this.#accounts) {
+  /** Gives up to `limit` stamps whose invalidation is pending and can be tried again now. */
+  due(limit: number): [string, PutQueue][] {
+    const due: [string, PutQueue][] = []
+    for (const [name, queue] of this.#queues) {
       this.tidy(name)
-      if (account.owes && account.ready && due.push([name, account]) === limit) break
+      if (queue.isPending && queue.ready && due.push([name, queue]) === limit) break
     }
     return due
   }
 
   clear(): void {
-    this.#accounts.clear()
+    this.#queues.clear()
   }
 }

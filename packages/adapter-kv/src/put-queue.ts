@@ -4,20 +4,20 @@ import { Waiters } from '@larder/core/adapter'
 const LEASE_MS = 2000
 
 /**
- * This isolate's writes to one stamp, one at a time. Invalidations are numbered, and one is made by
- * any put that began after it was asked for, so those that wait together share a put.
+ * Lets this isolate put one stamp once at a time. Invalidations are numbered, and each is delivered
+ * by any put that began after it was requested, so those that wait together share a put.
  */
-export class Account {
+export class PutQueue {
   /** Why the last put failed. */
   failure = 'KV gave no answer.'
   readonly #waiters = new Waiters()
-  #asked = 0
-  #made = 0
+  #requested = 0
+  #delivered = 0
   #leaseEndsAt = 0
   #retryAt = 0
 
-  get owes(): boolean {
-    return !this.hasMade(this.#asked)
+  get isPending(): boolean {
+    return !this.hasDelivered(this.#requested)
   }
 
   get busy(): boolean {
@@ -34,22 +34,22 @@ export class Account {
   }
 
   /** Gives the number of a new invalidation. */
-  ask(): number {
-    return ++this.#asked
+  request(): number {
+    return ++this.#requested
   }
 
-  hasMade(number: number): boolean {
-    return this.#made >= number
+  hasDelivered(number: number): boolean {
+    return this.#delivered >= number
   }
 
-  /** Takes the turn to put, and gives the number of the last invalidation that the put covers. */
+  /** Begins a put, and gives the number of the last invalidation that it covers. */
   begin(): number {
     this.#leaseEndsAt = Date.now() + LEASE_MS
-    return this.#asked
+    return this.#requested
   }
 
   succeed(covered: number): void {
-    this.#made = Math.max(this.#made, covered)
+    this.#delivered = Math.max(this.#delivered, covered)
     this.#end()
   }
 

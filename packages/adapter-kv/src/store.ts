@@ -10,9 +10,9 @@ import { stateOf } from './isolate.ts'
 import { newItem } from './item.ts'
 import { limitBehind, MAX_NAME_BYTES } from './limits.ts'
 import { fitsInKV, Namespace } from './namespace.ts'
-import { Stamps } from './stamps.ts'
+import { StampWriter } from './stamps.ts'
 
-interface Settings {
+interface KVSettings {
   readonly kv: KVSource
   readonly waitUntil?: ((work: Promise<unknown>) => void) | undefined
   readonly cacheTtl?: number | undefined
@@ -21,7 +21,7 @@ interface Settings {
 /** How long an invalidation keeps trying: within the deadline, or within what `waitUntil` grants. */
 const PATIENCE_MS = { awaited: 4500, background: 25_000 }
 
-export function openStore({ kv, waitUntil, cacheTtl }: Settings, context: StoreContext): Store {
+export function openStore({ kv, waitUntil, cacheTtl }: KVSettings, context: StoreContext): Store {
   const entryName = namer(context.prefix, 'entry')
   const stampName = namer(context.prefix, 'stamp')
 
@@ -29,7 +29,7 @@ export function openStore({ kv, waitUntil, cacheTtl }: Settings, context: StoreC
     const binding = await resolveBinding(kv)
     const state = stateOf(binding, context.prefix)
     const namespace = new Namespace(binding, cacheTtl, context.report)
-    return { namespace, entries: state.entries, stamps: new Stamps(namespace, state, context) }
+    return { namespace, entries: state.entries, stamps: new StampWriter(namespace, state, context) }
   }
 
   /** Hands work to the runtime if that can be done, and else gives it back to be awaited. */
@@ -50,7 +50,7 @@ export function openStore({ kv, waitUntil, cacheTtl }: Settings, context: StoreC
       const name = key === undefined ? undefined : entryName(key)
       const [items] = await Promise.all([
         namespace.get(name ? [name, ...names] : names),
-        defer(stamps.retryOwed()),
+        defer(stamps.retryPending()),
       ])
       const text = name && entries.latest(name, items.shift())
       return {
@@ -90,14 +90,14 @@ export function openStore({ kv, waitUntil, cacheTtl }: Settings, context: StoreC
 
     async invalidate(dependencies) {
       const { stamps } = await connect()
-      stamps.boundLedger()
+      stamps.boundPending()
       const patienceMs = waitUntil ? PATIENCE_MS.background : PATIENCE_MS.awaited
       await Promise.all([
         ...dependencies.map(async (dependency) => {
           const keepTrying = await stamps.replace(stampName(dependency))
           await defer(keepTrying?.(patienceMs))
         }),
-        defer(stamps.retryOwed()),
+        defer(stamps.retryPending()),
       ])
     },
   }

@@ -1,13 +1,16 @@
-import type { Adapter, Store, StoreContext } from '@larder/core/adapter'
+import {
+  type Adapter,
+  type Store,
+  type StoreContext,
+  serverlessPlatform,
+} from '@larder/core/adapter'
 import { compress, decompress } from './ioredis/compression.ts'
-import type { Connection } from './ioredis/connection.ts'
+import { isUpstash, type RedisConnection } from './ioredis/connection.ts'
 import { openFeed } from './ioredis/feed.ts'
-import { isUpstash } from './ioredis/hosts.ts'
 import { connect, connectToCluster } from './ioredis/own-connection.ts'
 import { followRedirects } from './ioredis/redirects.ts'
 import { Sharding } from './ioredis/sharding.ts'
 import { ioredisWire } from './ioredis/wire.ts'
-import { defaultWaitUntil } from './lifetime.ts'
 import { openTier } from './local/tier.ts'
 import { namesFor } from './names.ts'
 import { type RedisAdapterOptions, requireUrl, toSettings } from './options.ts'
@@ -18,15 +21,16 @@ export type { RedisAdapterOptions }
 /**
  * Keeps entries in Redis, where every server sees every invalidation. A `url` is connected on first
  * use and closed with the cache.
+ * @example const cache = createCache({ adapter: redisAdapter({ url: process.env.REDIS_URL }) })
  */
 export function redisAdapter(options: RedisAdapterOptions): Adapter {
   const { url, tls, client, local, waitUntil } = toSettings(options)
   const sharding = new Sharding()
   const onUpstash = isUpstash(client ?? url)
-  // There a script goes to the primary region and locks the database, which a hit must not do.
+  // On Upstash a script goes to the primary region and locks the database, which a hit must not do.
   const storeOptions = { claimsOnRead: !onUpstash || local !== undefined, compress, decompress }
 
-  function openOn(connection: Connection, context: StoreContext): Store {
+  function openOn(connection: RedisConnection, context: StoreContext): Store {
     const names = namesFor(context.prefix, connection.client.options.keyPrefix?.toString())
     const openRemote = (inner: StoreContext) =>
       openStore(ioredisWire(connection, sharding, names, inner), inner, storeOptions)
@@ -54,7 +58,8 @@ export function redisAdapter(options: RedisAdapterOptions): Adapter {
       return sharding.sharded ? 'per-key' : 'atomic'
     },
     bounded: local !== undefined || onUpstash,
-    waitUntil: waitUntil ?? defaultWaitUntil(),
+    // A process that keeps running needs no help to store an entry after it has answered.
+    waitUntil: waitUntil ?? (serverlessPlatform() ? undefined : () => {}),
     check: () => void (client ?? requireUrl(url)),
     open,
   }

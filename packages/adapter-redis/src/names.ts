@@ -10,7 +10,7 @@ export interface Names {
   lock(key: string): string
   /** Nothing is ever stored under these. */
   unused(number: number): string
-  /** Records which servers the root stamp was last trusted on. */
+  /** Records which servers the global epoch was last trusted on. */
   readonly servers: string
   /** Carries invalidations and holds to local tiers. */
   readonly channel: string
@@ -25,7 +25,7 @@ export function namesFor(prefix: string, keyPrefix = ''): Names {
     stamp,
     lock: under(`${prefix}:l:`),
     unused: (number) => `${prefix}:u:${number}`,
-    // The hash tag puts it in the root stamp's slot, so that one script can change both.
+    // The hash tag puts it in the global epoch's slot, so that one script can change both.
     servers: `${prefix}:servers:{${keyPrefix}${stamp(GLOBAL_EPOCH)}}`,
     channel: `${keyPrefix}${prefix}:changes`,
   }

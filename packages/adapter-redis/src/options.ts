@@ -2,7 +2,7 @@ import type { ConnectionOptions } from 'node:tls'
 import type { Adapter } from '@larder/core/adapter'
 import { option, parseOptions } from '@larder/core/options'
 import * as z from 'zod/mini'
-import type { Client } from './ioredis/connection.ts'
+import type { RedisClient } from './ioredis/connection.ts'
 
 /** A `Redis` or a `Cluster` from ioredis 5 or 6. */
 interface IoredisClient {
@@ -60,7 +60,7 @@ const schema = option
       ),
     ),
     client: z.optional(
-      z.custom<Client>(isIoredis, 'expected a Redis or a Cluster from ioredis 5 or 6'),
+      z.custom<RedisClient>(isIoredis, 'expected a Redis or a Cluster from ioredis 5 or 6'),
     ),
     local: z.pipe(
       z.transform((given: unknown) => (given === true ? {} : given === false ? undefined : given)),
@@ -102,6 +102,6 @@ function isRedisUrl(url: unknown): boolean {
 }
 
 function isIoredis(client: unknown): boolean {
-  const { evalsha, status } = Object(client) as Partial<Client>
+  const { evalsha, status } = Object(client) as Partial<RedisClient>
   return typeof evalsha === 'function' && typeof status === 'string'
 }

@@ -104,7 +104,7 @@ end`
 export const GET_ON_PRIMARY = `${GET_ALL}
 return texts`
 
-/** The same, and tries a write. */
+/** Is like `GET_ON_PRIMARY`, and also tries a write. */
 export const GET_AND_WRITE = `${GET_ALL}
 ${TRY_WRITE}
 return texts`
@@ -157,7 +157,7 @@ return reply`
 /**
  * KEYS: stamps, spare stamps, and perhaps an entry. ARGV: a new stamp, ttl, the number of stamps
  * without and with the spare ones, and the stamps that the caller knows, joined by spaces. If those
- * stand, gives an empty list. Otherwise claims, and adds the entry and the time that it has left.
+ * are current, gives an empty list. Otherwise claims, and adds the entry and its time left.
  */
 export const READ_AND_CLAIM = `
 local count = tonumber(ARGV[4])
@@ -202,8 +202,8 @@ end
 return count > 0 and publish(ARGV[1], ARGV[2]) or {}`
 
 /**
- * KEYS: the record of servers, the root stamp. ARGV: channel, message, servers, ttl. Invalidates
- * the root stamp unless it was last trusted on these same servers.
+ * KEYS: the record of servers, the global epoch. ARGV: channel, message, servers, ttl. Invalidates
+ * the global epoch unless it was last trusted on these same servers.
  */
 export const ADOPT = `${HOLDS}
 if get(KEYS[1]) == ARGV[3] then return { redis.call('PEXPIRE', KEYS[1], ARGV[4]) } end

@@ -1,49 +1,49 @@
 import type { Finding, Store } from '@larder/core/adapter'
 
-type Question = Parameters<NonNullable<Store['readAndClaim']>>
+type ReadArguments = Parameters<NonNullable<Store['readAndClaim']>>
 type Answer = Promise<Finding | 'unchanged'>
 
-interface Traffic {
+interface OpenReads {
   /** Reads of the key that have not been answered. */
   open: number
   /** The one that is waiting to be sent. */
-  next?: { question: Question; answer: Answer } | undefined
+  next?: { args: ReadArguments; answer: Answer } | undefined
 }
 
 /**
- * Lets a crowd that asks for one key at once share commands. A lone read leaves at once. One that
- * finds another under way waits for the end of this turn of the event loop, and those that come
- * meanwhile join it. So no read shares a command that left before it began.
+ * Lets concurrent reads of one key share commands. A lone read is sent at once. One that finds
+ * another under way waits for the end of this turn of the event loop, and those that come meanwhile
+ * join it. So no read shares a command that was sent before it began.
  */
-export function shareReads(send: (...question: Question) => Answer) {
-  const byKey = new Map<string, Traffic>()
+export function shareReads(send: (...args: ReadArguments) => Answer) {
+  const byKey = new Map<string, OpenReads>()
 
-  return (...question: Question): Answer => {
-    const [key] = question
-    if (key === undefined) return send(...question)
+  return (...args: ReadArguments): Answer => {
+    const [key] = args
+    if (key === undefined) return send(...args)
     const busy = byKey.get(key)
-    if (busy?.next && isSame(busy.next.question, question)) return busy.next.answer
+    if (busy?.next && isSame(busy.next.args, args)) return busy.next.answer
 
-    const traffic = busy ?? { open: 0 }
+    const reads = busy ?? { open: 0 }
     let answer: Answer
     if (busy && !busy.next) {
       answer = new Promise((resolve) => {
         setImmediate(() => {
           busy.next = undefined
-          resolve(send(...question))
+          resolve(send(...args))
         })
       })
-      busy.next = { question, answer }
-    } else answer = send(...question)
+      busy.next = { args, answer }
+    } else answer = send(...args)
 
-    if (traffic.open++ === 0) byKey.set(key, traffic)
-    const close = () => --traffic.open === 0 && byKey.delete(key)
+    if (reads.open++ === 0) byKey.set(key, reads)
+    const close = () => --reads.open === 0 && byKey.delete(key)
     answer.then(close, close)
     return answer
   }
 }
 
-function isSame([, names, terms]: Question, [, otherNames, other]: Question): boolean {
+function isSame([, names, terms]: ReadArguments, [, otherNames, other]: ReadArguments): boolean {
   return (
     terms.known === other.known &&
     terms.claim?.ttl === other.claim?.ttl &&

@@ -10,7 +10,7 @@ import {
   type Store,
   type StoreContext,
 } from '@larder/core/adapter'
-import { type Check, CheckPlan } from './check-plan.ts'
+import { CheckPlan, type StampCheck } from './check-plan.ts'
 import { isRefusal } from './errors.ts'
 import { toMessage } from './messages.ts'
 import {
@@ -36,7 +36,7 @@ export interface StoreOptions {
   readonly decompress?: (text: string) => string
 }
 
-type List = readonly string[]
+type NameList = readonly string[]
 
 type Terms = Parameters<NonNullable<Store['readAndClaim']>>[2]
 
@@ -49,7 +49,7 @@ export function openStore(wire: Wire, context: StoreContext, options: StoreOptio
   let canPublish = true
 
   /** Reads keys, and fails if Redis turns out to refuse writes. */
-  function get(keys: List): Promise<unknown[]> {
+  function get(keys: NameList): Promise<unknown[]> {
     if (!writes.isDue) return wire.get(keys)
     if (wire.tryWrite && (wire.sharded || !claimsOnRead)) {
       return writes.beside(wire.get(keys), wire.tryWrite)
@@ -57,8 +57,8 @@ export function openStore(wire: Wire, context: StoreContext, options: StoreOptio
     return writes.by(() => wire.run(GET_AND_WRITE, keys, []))
   }
 
-  /** The same for a script that claims. One shard cannot answer for the others. */
-  function runClaim(script: string, keys: List, args: List): Promise<unknown[]> {
+  /** Runs a script that claims, and fails likewise. With shards, each has to be tried by itself. */
+  function runClaim(script: string, keys: NameList, args: NameList): Promise<unknown[]> {
     if (!writes.isDue) return wire.run(script, keys, args)
     if (wire.tryWrite && wire.sharded) {
       return writes.beside(wire.run(script, keys, args), wire.tryWrite)
@@ -66,7 +66,7 @@ export function openStore(wire: Wire, context: StoreContext, options: StoreOptio
     return writes.by(() => wire.run(script, keys, [...args, WITH_WRITE]))
   }
 
-  function inBatches<T>(list: List, send: (batch: List) => Promise<T>): Promise<T[]> {
+  function inBatches<T>(list: NameList, send: (batch: NameList) => Promise<T>): Promise<T[]> {
     return Promise.all(wire.sharded ? list.map((name) => send([name])) : [send(list)])
   }
 
@@ -82,7 +82,7 @@ export function openStore(wire: Wire, context: StoreContext, options: StoreOptio
     return entry
   }
 
-  async function read(key: string | undefined, dependencies: List): Promise<Reading> {
+  async function read(key: string | undefined, dependencies: NameList): Promise<Reading> {
     const keys = dependencies.map(names.stamp)
     if (key !== undefined) keys.push(names.entry(key))
     const replies = await get(keys)
@@ -90,7 +90,7 @@ export function openStore(wire: Wire, context: StoreContext, options: StoreOptio
     return { entry, stamps: replies.map(toStamp) }
   }
 
-  async function claim(dependencies: List, ttl: number): Promise<StampState[]> {
+  async function claim(dependencies: NameList, ttl: number): Promise<StampState[]> {
     const keys = dependencies.map(names.stamp)
     const replies = await runClaim(CLAIM, keys, [context.newStamp(), `${ttl}`]).catch(refused)
     // Upstash turns the whole script away, though the stamps that exist are still good.
@@ -103,15 +103,15 @@ export function openStore(wire: Wire, context: StoreContext, options: StoreOptio
     return replies.slice(0, count).map(parseStamp)
   }
 
-  async function claimAll(dependencies: List, ttl: number): Promise<StampState[]> {
+  async function claimAll(dependencies: NameList, ttl: number): Promise<StampState[]> {
     return (await inBatches(dependencies, (batch) => claim(batch, ttl))).flat()
   }
 
-  async function readAndClaim(key: string | undefined, dependencies: List, terms: Terms) {
+  async function readAndClaim(key: string | undefined, dependencies: NameList, terms: Terms) {
     const { known, claim } = terms
     const inOneScript = claim && !wire.sharded
     let check = known && plan.checkOf(dependencies, known)
-    if (check && (!inOneScript || plan.isLikelyToStand(check))) {
+    if (check && (!inOneScript || plan.isLikelyCurrent(check))) {
       const { keys, stamps } = check
       if ((await get(keys)).every((stamp, i) => stamp === stamps[i])) return 'unchanged'
       plan.changes++
@@ -124,9 +124,9 @@ export function openStore(wire: Wire, context: StoreContext, options: StoreOptio
 
   async function findByScript(
     key: string | undefined,
-    dependencies: List,
+    dependencies: NameList,
     { ttl, spare }: NonNullable<Terms['claim']>,
-    check: Check | undefined,
+    check: StampCheck | undefined,
   ): Promise<Finding | 'unchanged'> {
     const keys = check?.keys ?? dependencies.map(names.stamp)
     const count = keys.length + spare.length
@@ -140,15 +140,17 @@ export function openStore(wire: Wire, context: StoreContext, options: StoreOptio
     plan.measured(performance.now() - sentAt)
     if (!replies) return read(key, dependencies.concat(spare))
     if (check && replies.length === 0) {
-      check.stoodAt = changes
+      check.currentAt = changes
       return 'unchanged'
     }
     const entry = key === undefined ? undefined : toEntry(replies[count + 1])
     return { entry, stamps: toClaimed(replies, count), timeLeft: Number(replies[count + 2] ?? 0) }
   }
 
-  /** The same in commands that are sent together, each of which may go to another shard. */
-  async function find(key: string | undefined, dependencies: List, claim: Terms['claim']) {
+  /**
+   * Is `findByScript` in separate commands, sent together, each of which may go to another shard.
+   */
+  async function find(key: string | undefined, dependencies: NameList, claim: Terms['claim']) {
     const [[reply, timeLeft], stamps] = await Promise.all([
       key === undefined ? [null, 0] : wire.run(READ, [names.entry(key)], []),
       claim
@@ -159,7 +161,7 @@ export function openStore(wire: Wire, context: StoreContext, options: StoreOptio
   }
 
   /** Runs a script that changes stamps and tells the local tiers of those in `told`. */
-  async function change(script: string, all: List, told: List, id: string, amount: number) {
+  async function change(script: string, all: NameList, told: NameList, id: string, amount: number) {
     const args = [names.channel, toMessage(told), encodeURIComponent(id), `${amount}`]
     plan.changes++
     const [problem] = await wire.run(script, all.map(names.stamp), args)
@@ -171,7 +173,7 @@ export function openStore(wire: Wire, context: StoreContext, options: StoreOptio
     canPublish = !problem
   }
 
-  async function invalidate(dependencies: List): Promise<void> {
+  async function invalidate(dependencies: NameList): Promise<void> {
     await inBatches(dependencies, (batch) => change(RELEASE, batch, batch, '-', batch.length))
   }
 
@@ -204,7 +206,7 @@ export function openStore(wire: Wire, context: StoreContext, options: StoreOptio
   }
 }
 
-/** A hold that cannot be read counts as missing here, which leads to a claim that looks closer. */
+/** An unreadable hold counts as missing here. The claim that follows decides what it is. */
 function toStamp(reply: unknown): StampState {
   const state = parseStamp(reply)
   return state === HELD && !HOLD_FORMAT.test(reply as string) ? undefined : state

@@ -1,6 +1,6 @@
 /**
- * A writer gives up after two seconds, and a reader needs a deadline and one second to call trouble
- * an outage. This fits in what is left, whatever the deadline is.
+ * A reader has to declare an outage before a writer gives up, after two seconds. That takes it a
+ * deadline and one second, and this interval fits in what is left, whatever the deadline is.
  */
 const CHECK_EVERY_MS = 200
 

@@ -1,6 +1,6 @@
 import { constants, deflateSync, inflateSync } from 'node:zlib'
 
-/** Opens a deflated entry, in base64. A client that does not know it sees a miss. */
+/** A deflated entry is this and then base64. A client that does not know the format sees a miss. */
 const FORMAT = 'z1.'
 
 /** From here on, inflating takes less time than a gigabit link needs for the bytes saved. */

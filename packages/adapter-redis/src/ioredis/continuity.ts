@@ -1,11 +1,10 @@
-import type { StoreContext } from '@larder/core/adapter'
-import { digest, GLOBAL_EPOCH } from '@larder/core/adapter'
+import { digest, GLOBAL_EPOCH, type StoreContext } from '@larder/core/adapter'
 import type { Redis } from 'ioredis'
 import { toMessage } from '../messages.ts'
 import type { Names } from '../names.ts'
 import { ADOPT, READ } from '../scripts.ts'
 import { onConnectionEvent } from './client-events.ts'
-import { type Client, isCluster, mastersOf } from './connection.ts'
+import { isCluster, mastersOf, type RedisClient } from './connection.ts'
 import { runScript } from './run-script.ts'
 
 /** Renewed at every connection. Losing the record costs one invalidation of everything. */
@@ -26,12 +25,12 @@ export interface ContinuityListener {
 }
 
 /**
- * Notices when Redis may have gone back in time. On each new socket it asks the masters who they
- * are. A running process compares that with what they said before; a new process has no past, so
- * Redis keeps a record of its own servers.
+ * Notices when Redis may have gone back in time, as after a restart or a failover. On each new
+ * socket it makes a survey: it asks every master for its id. A running process compares the ids
+ * with those of its last survey. A new process compares them with a record that is kept in Redis.
  */
 export class Continuity {
-  readonly #client: Client
+  readonly #client: RedisClient
   readonly #names: Names
   readonly #listener: ContinuityListener
   readonly #stopListening: () => void
@@ -43,20 +42,20 @@ export class Continuity {
   #survey: { done: Promise<void>; startedAt: number } | undefined
   #surveyed = false
 
-  constructor(client: Client, names: Names, listener: ContinuityListener) {
+  constructor(client: RedisClient, names: Names, listener: ContinuityListener) {
     this.#client = client
     this.#names = names
     this.#listener = listener
     this.#stopListening = onConnectionEvent(client, (event) => {
-      // With no traffic too: an outage has to be timed, and this process may have left its last
-      // invalidations on the old master.
+      // This matters even with no traffic: an outage has to be timed, and this process may have
+      // left its last invalidations on the old master.
       if (event === 'reconnecting') this.#interrupt()
       else if (client.status === 'ready') this.check()
       if (event !== '-node' && event !== 'refresh') this.#wake()
     })
   }
 
-  /** Whether a new connection to the same servers would be known for that. */
+  /** Whether the servers give ids, so that a reconnection to the same ones need not invalidate. */
   get recognises(): boolean {
     return Boolean(this.#identity)
   }
@@ -115,7 +114,7 @@ export class Continuity {
     const identity = ids.every(Boolean) ? digest(ids.sort().join()) : ''
     if (identity) await this.#record(identity, record)
 
-    // An overlapping survey has been through this for the same sockets.
+    // An overlapping survey may have finished for these same sockets already.
     if (masters.every(({ socket }, i) => socket === this.#sockets?.[i])) return
     const before = this.#identity
     this.#identity = identity

@@ -2,7 +2,7 @@ import { redact } from '../errors.ts'
 import type { FeedListener } from '../local/tier.ts'
 import { fromMessage } from '../messages.ts'
 import { onConnectionEvent } from './client-events.ts'
-import { type Client, mastersOf } from './connection.ts'
+import { mastersOf, type RedisClient } from './connection.ts'
 import { Subscription } from './subscription.ts'
 
 export interface FeedOptions {
@@ -26,7 +26,11 @@ const SILENCE_MS = 3000
  * Subscribes on each master, which publishes in the script that makes the change. One subscriber
  * would hear a whole Cluster, but could not tell a quiet shard from one that it no longer hears.
  */
-export function openFeed(client: Client, options: FeedOptions, listener: FeedListener): () => void {
+export function openFeed(
+  client: RedisClient,
+  options: FeedOptions,
+  listener: FeedListener,
+): () => void {
   const beatMs = Math.min(options.maxStaleMs / BEATS, options.billed ? Infinity : MAX_BEAT_MS)
   let subscriptions: Subscription[] = []
   /** Set while a heartbeat is under way. */

@@ -1,13 +1,15 @@
 import { isIP } from 'node:net'
 import type { ConnectionOptions } from 'node:tls'
 import { Cluster, Redis } from 'ioredis'
-import type { Connection } from './connection.ts'
+import type { RedisConnection } from './connection.ts'
 
 const MAX_RETRY_DELAY_MS = 250
 const TICK_MS = 1000
 const SILENT_TICKS = 3
 
-/** Under the idle timeouts of Redis hosts and load balancers. */
+/**
+ * An idle connection is pinged after this long, within the timeouts of hosts and load balancers.
+ */
 const IDLE_TICKS = 30
 
 const retryStrategy = (attempt: number) => Math.min(25 * attempt, MAX_RETRY_DELAY_MS)
@@ -29,7 +31,7 @@ function socketOptions({ protocol, hostname }: URL, tls: ConnectionOptions | und
 }
 
 /** Opens connections to the whole Cluster of which this URL names a node. */
-export function connectToCluster(url: string, tls?: ConnectionOptions): Connection {
+export function connectToCluster(url: string, tls?: ConnectionOptions): RedisConnection {
   const address = new URL(url)
   const node = { host: address.hostname.replace(/^\[|]$/g, ''), port: Number(address.port || 6379) }
   const client = new Cluster([node], {
@@ -49,7 +51,7 @@ export function connectToCluster(url: string, tls?: ConnectionOptions): Connecti
 }
 
 /** Opens a connection that fails fast, comes back fast, and never sends a command twice. */
-export function connect(url: string, tls?: ConnectionOptions): Connection {
+export function connect(url: string, tls?: ConnectionOptions): RedisConnection {
   const address = new URL(url)
   const secure = address.protocol === 'rediss:'
   const client = new Redis(url, {
@@ -72,7 +74,8 @@ export function connect(url: string, tls?: ConnectionOptions): Connection {
     // ioredis would carry on in database 0.
     if (error.command?.name === 'select') client.stream.destroy()
   })
-  // Ahead of ioredis, which would fail the commands under way with advice on an option of its own.
+  // This listener runs before that of ioredis, whose error would only advise on an option of its
+  // own.
   client.on('connect', () => {
     const { stream } = client
     stream.prependOnceListener('close', () => {
@@ -105,8 +108,8 @@ function closedBy(failure: unknown, bytesRead: number, secure: boolean): unknown
 }
 
 /**
- * Remakes a connection that owes an answer and sends nothing. It counts ticks, not time, so that a
- * blocked event loop is not taken for silence.
+ * Replaces a connection that sends nothing while a command waits. It counts ticks, not time, so
+ * that a blocked event loop is not taken for silence.
  */
 function watch(client: Redis): NodeJS.Timeout {
   let bytesRead = 0

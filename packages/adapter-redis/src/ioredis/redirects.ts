@@ -1,5 +1,4 @@
-import type { Awaitable, Store } from '@larder/core/adapter'
-import { isPromise } from '@larder/core/adapter'
+import { type Awaitable, isPromise, type Store } from '@larder/core/adapter'
 import type { Sharding } from './sharding.ts'
 
 type Methods = Record<string, (...args: unknown[]) => Awaitable<unknown>>

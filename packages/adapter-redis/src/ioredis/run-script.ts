@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
-import type { Client } from './connection.ts'
+import type { RedisClient } from './connection.ts'
 
 /** The scripts that each client has sent, with their hashes. */
-const sentBy = new WeakMap<Client, Map<string, string>>()
+const sentBy = new WeakMap<RedisClient, Map<string, string>>()
 
 /**
  * Runs a script by its text the first time, which spares a short-lived process a round trip, and by
@@ -10,7 +10,7 @@ const sentBy = new WeakMap<Client, Map<string, string>>()
  * commands. That is safe: the engine awaits each call that another depends on.
  */
 export async function runScript(
-  client: Client,
+  client: RedisClient,
   script: string,
   keys: readonly string[],
   args: readonly string[],

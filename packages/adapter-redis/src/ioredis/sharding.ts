@@ -1,6 +1,6 @@
 import type { Names } from '../names.ts'
 import { READ } from '../scripts.ts'
-import { type Client, isCluster } from './connection.ts'
+import { isCluster, type RedisClient } from './connection.ts'
 import { runScript } from './run-script.ts'
 
 /** Three names, so that they do not share a slot by chance. */
@@ -9,8 +9,8 @@ const SAMPLES = ['a', 'b', 'c']
 const NOT_A_CLUSTER_CLIENT = 'This is one node of a Cluster. Pass its url, or a Cluster as client.'
 
 /**
- * What stands behind an address. One endpoint can stand for many shards, and only asking shows
- * that. Until then it counts as sharded, which is right for either kind.
+ * Finds out whether an address leads to one Redis or to many shards. Until that is known it counts
+ * as sharded, which is correct for either kind.
  */
 export class Sharding {
   /** Whether a command may name the keys of one slot only. */
@@ -20,7 +20,7 @@ export class Sharding {
   #certain = false
 
   /** Asks with a script, since some services spread an MGET over their shards and refuse only that. */
-  async inspect(client: Client, names: Names): Promise<void> {
+  async inspect(client: RedisClient, names: Names): Promise<void> {
     if (isCluster(client)) return
     if (!this.#certain) {
       await runScript(client, READ, SAMPLES.map(names.stamp), []).catch((error) => {
@@ -44,7 +44,7 @@ export class Sharding {
 }
 
 /** A proxy in front of the shards shows one master, or refuses to say. */
-async function countMasters(client: Client): Promise<number> {
+async function countMasters(client: RedisClient): Promise<number> {
   const ranges = await client.cluster('SLOTS').catch(() => [])
   return new Set(ranges.map(([, , master]) => `${master?.[0]}:${master?.[1]}`)).size
 }

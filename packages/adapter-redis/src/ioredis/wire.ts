@@ -4,7 +4,7 @@ import { redact } from '../errors.ts'
 import type { Names } from '../names.ts'
 import { READ } from '../scripts.ts'
 import type { Wire } from '../wire.ts'
-import { type Connection, isCluster } from './connection.ts'
+import { isCluster, type RedisConnection } from './connection.ts'
 import { Continuity } from './continuity.ts'
 import { gatherWrites } from './gather-writes.ts'
 import { runScript } from './run-script.ts'
@@ -15,7 +15,7 @@ import { unusedKeys } from './unused-keys.ts'
 const PINGS_BEFORE_REPLACING = 2
 
 export function ioredisWire(
-  connection: Connection,
+  connection: RedisConnection,
   sharding: Sharding,
   names: Names,
   context: StoreContext,
@@ -74,9 +74,10 @@ export function ioredisWire(
 
   async function ping(): Promise<void> {
     replaceIfDead()
-    // Some keys may be on this node, but no server may believe a part of the store.
+    // A lone node of a Cluster answers for its own keys, and that must not pass for a healthy
+    // store.
     if (sharding.redirects && !isCluster(client)) await send(() => sharding.inspect(client, names))
-    // A write, since a Redis that refuses those is refusing the other servers' invalidations too.
+    // The ping is a write, since a Redis that refuses those also refuses invalidations.
     await send(() => Promise.all([write(), isCluster(client) && reachEveryMaster(client)]))
   }
 

@@ -26,20 +26,13 @@ export interface FeedListener {
   lost(): void
 }
 
-/** The store behind a tier. An entry that is read without `timeLeft` gets no local copy. */
-export interface RemoteStore extends Store {
-  read(
-    key: string | undefined,
-    dependencies: readonly string[],
-  ): Awaitable<Reading & { readonly timeLeft?: number }>
-}
-
 type ClaimTerms = Parameters<NonNullable<Store['readAndClaim']>>[2]['claim']
 
 export interface TierOptions {
   readonly maxBytes: number
   readonly maxStaleMs: number
-  openRemote(context: StoreContext): RemoteStore
+  /** Opens the store behind the tier. An entry that it gives without `timeLeft` is not copied. */
+  openRemote(context: StoreContext): Store
   /** Starts the feed, and gives the function that stops it. */
   openFeed(listener: FeedListener): () => void
 }
@@ -50,7 +43,9 @@ export interface TierOptions {
  */
 export function openTier(options: TierOptions, context: StoreContext): Store {
   const replica = new LocalReplica(options.maxBytes)
-  /** Replaced whenever the feed is lost, which cuts off what was still under way. */
+  /**
+   * This is replaced whenever the feed is lost, so that answers still on their way are not kept.
+   */
   let period = { listening: false, trustedUntil: 0 }
 
   function lost(): void {
@@ -68,7 +63,7 @@ export function openTier(options: TierOptions, context: StoreContext): Store {
 
   let checking: typeof period | undefined
 
-  /** A flush sends no message, so each confirmation also looks at the root stamp. */
+  /** A flush sends no message, so each confirmation also reads the global epoch. */
   async function confirmed(time: number): Promise<void> {
     const current = period
     current.listening = true
@@ -79,7 +74,8 @@ export function openTier(options: TierOptions, context: StoreContext): Store {
       replica.forgetUnless(GLOBAL_EPOCH, stamps[0])
       current.trustedUntil = Math.max(current.trustedUntil, time + options.maxStaleMs)
     } catch (error) {
-      // Hits from memory would not meet the fault, and a writer may be about to give up.
+      // Hits from memory would never meet this fault, and a writer elsewhere may be about to give
+      // up.
       context.suspect?.(error)
     } finally {
       if (checking === current) checking = undefined
@@ -124,7 +120,10 @@ export function openTier(options: TierOptions, context: StoreContext): Store {
     return { entry, stamps }
   }
 
-  /** Forgets before, for the reads that run meanwhile, and after, for what those brought back. */
+  /**
+   * Forgets the stamps before a change, and again after it, since a read may have fetched them
+   * anew.
+   */
   async function changing(dependencies: readonly string[], change: () => Awaitable<void>) {
     replica.forget(dependencies)
     try {

@@ -5,12 +5,12 @@ import { outsideNext } from './outside-next.ts'
 /** Frees the socket of a request that the engine gave up on long ago. */
 const ABANDON_MS = 30_000
 
-export type Command = [name: string, ...args: (string | number)[]]
+export type UpstashCommand = [name: string, ...args: (string | number)[]]
 
 /** A `Redis` from any entry point of `@upstash/redis`. */
 export interface UpstashClient {
   readonly readYourWritesSyncToken?: string | undefined
-  exec(command: Command): Promise<unknown>
+  exec(command: UpstashCommand): Promise<unknown>
   createScript(script: string): unknown
 }
 
@@ -33,7 +33,7 @@ export function connect({ url, token }: { url: string; token: string }): Upstash
  * which would tie it to another Workers request or another Next.js render. Nothing that is stored
  * is valid JSON, so automatic deserialization leaves it alone.
  */
-export async function send(client: UpstashClient, command: Command): Promise<unknown> {
+export async function send(client: UpstashClient, command: UpstashCommand): Promise<unknown> {
   const sent = outsideNext(() => client.exec(command))
   const answer = await sent.catch((error) => Promise.reject(redact(error)))
   if (answer === 'OK' || Array.isArray(answer)) return answer

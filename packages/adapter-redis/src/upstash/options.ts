@@ -54,10 +54,7 @@ const absent = z.optional(z.undefined('pass url and token, or client, not both')
 const withClient = option.object({
   url: absent,
   token: absent,
-  client: z.custom<UpstashClient>(
-    (client) => typeof (client as UpstashClient | null)?.createScript === 'function',
-    'expected a Redis from @upstash/redis',
-  ),
+  client: option.withMethods<UpstashClient>(['createScript'], 'a Redis from @upstash/redis'),
   waitUntil,
 })
 
@@ -67,7 +64,7 @@ export function toSettings(options: UpstashAdapterOptions) {
     : parseOptions('upstashAdapter', withClient, options)
 }
 
-/** For when a cache is started with the adapter. */
+/** Is called when a cache is created with the adapter, by which time both must be set. */
 export function requireCredentials(given: { url?: unknown; token?: unknown }) {
   return parseOptions('upstashAdapter', option.object({ url, token }), given)
 }

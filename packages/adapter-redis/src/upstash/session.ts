@@ -1,4 +1,4 @@
-import { type Command, send, type UpstashClient } from './client.ts'
+import { send, type UpstashClient, type UpstashCommand } from './client.ts'
 
 /**
  * Knows whether a replica may answer this process.
@@ -8,7 +8,7 @@ import { type Command, send, type UpstashClient } from './client.ts'
  * slow read from before a write, the app's own included. Tokens cannot be put in order, so this
  * remembers one that is known to cover every invalidation so far.
  */
-export class Session {
+export class UpstashSession {
   readonly #client: UpstashClient
   #invalidations = 0
   #covering: string | undefined
@@ -24,7 +24,7 @@ export class Session {
   }
 
   /** The command must be one that the primary runs, unless `isCaughtUp`. */
-  async send(command: Command, { invalidates = false } = {}): Promise<unknown> {
+  async send(command: UpstashCommand, { invalidates = false } = {}): Promise<unknown> {
     const before = this.#invalidations
     let token: string | undefined
     try {

@@ -2,7 +2,7 @@ import { isRefusal } from '../errors.ts'
 import type { Names } from '../names.ts'
 import { GET_AND_WRITE, GET_ON_PRIMARY, HOLD, RELEASE, UNLOCK } from '../scripts.ts'
 import type { Wire } from '../wire.ts'
-import type { Session } from './session.ts'
+import type { UpstashSession } from './session.ts'
 
 /** Without this, Upstash locks the whole database for a script. */
 const HEADER = '#!lua flags=allow-key-locking'
@@ -11,7 +11,7 @@ const INVALIDATING = [HOLD, RELEASE]
 const NEEDED_WHEN_FULL = [...INVALIDATING, UNLOCK, GET_ON_PRIMARY, GET_AND_WRITE]
 
 /** Scripts go as text: their size costs less than the second request after a NOSCRIPT. */
-export function upstashWire(session: Session, names: Names): Wire {
+export function upstashWire(session: UpstashSession, names: Names): Wire {
   async function run(script: string, keys: readonly string[], args: readonly string[]) {
     const options = { invalidates: INVALIDATING.includes(script) }
     const evaluate = (text: string) =>

@@ -23,7 +23,10 @@ const MAX_LENGTH = 256
 /** Tags travel in an HTTP header, separated by commas. */
 const UNSAFE = /[^!-~]|,/g
 
-/** The tags to cache a query's result under, for `cacheTag` or `next.tags`. */
+/**
+ * The tags to cache a query's result under, for `cacheTag` or `next.tags`.
+ * @example cacheTag(...cacheTags(meta.cacheKeys))
+ */
 export function cacheTags(cacheKeys: readonly string[]): string[] {
   checkKeyList(cacheKeys)
   const exact = toTags(cacheKeys.flatMap((key) => [...patternsOver(key), key]))
@@ -32,7 +35,10 @@ export function cacheTags(cacheKeys: readonly string[]): string[] {
   return wide.length <= MAX_TAGS ? wide : [ANY]
 }
 
-/** The tags to pass, one by one, to `updateTag` or `revalidateTag` after a mutation. */
+/**
+ * The tags to pass, one by one, to `updateTag` or `revalidateTag` after a mutation.
+ * @example for (const tag of revalidationTags(meta.invalidateKeys)) updateTag(tag)
+ */
 export function revalidationTags(invalidateKeys: readonly string[]): string[] {
   checkKeyList(invalidateKeys)
   const tags = toTags(invalidateKeys.flatMap((one) => [narrowest(one), anyUnder(one), ANY]))

@@ -2,11 +2,11 @@ import { compilePatterns } from '../key/compile-patterns.ts'
 
 /** As much of TanStack Query 5 as is used here, so that it need not be installed. */
 interface QueryClient {
-  getQueryCache(): { getAll(): Query[] }
-  invalidateQueries(filters: { predicate(query: Query): boolean }): Promise<void>
+  getQueryCache(): { getAll(): TanStackQuery[] }
+  invalidateQueries(filters: { predicate(query: TanStackQuery): boolean }): Promise<void>
 }
 
-interface Query {
+interface TanStackQuery {
   readonly queryKey: readonly unknown[]
   readonly state: { readonly data: unknown; readonly fetchStatus: string }
   readonly promise: Promise<unknown> | undefined
@@ -18,18 +18,19 @@ type Data = { meta?: { cacheKeys?: unknown }; pages?: unknown } | null | undefin
 /**
  * Invalidates the TanStack queries that a mutation's keys match. A query's keys are the
  * `meta.cacheKeys` of its data, and the strings in its `queryKey`.
+ * @example await invalidateQueries(queryClient, meta.invalidateKeys)
  */
 export function invalidateQueries(
   client: QueryClient,
   invalidateKeys: readonly string[],
 ): Promise<void> {
   const isMatch = compilePatterns(invalidateKeys)
-  const predicate = ({ queryKey, state }: Query) =>
+  const predicate = ({ queryKey, state }: TanStackQuery) =>
     [...queryKey, ...keysIn(state.data as Data)].some(
       (key) => typeof key === 'string' && isMatch(key),
     )
 
-  // A fetch under way may have read before the mutation, and shows its keys only when it lands.
+  // A fetch under way may have read before the mutation, and shows its keys only when it ends.
   for (const query of client.getQueryCache().getAll()) {
     if (query.state.fetchStatus === 'idle') continue
     const judge = () =>

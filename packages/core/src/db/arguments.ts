@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import * as z from 'zod/mini'
 import { type Fields, isFields } from '../key/fields.ts'
+import { describeIssues } from '../options/parse-options.ts'
 import { option } from '../options/schemas.ts'
 import { copy } from '../value/copy.ts'
 import { measure } from '../value/measure.ts'
@@ -45,16 +46,13 @@ export async function checkArguments(
   }
   const result = await schema['~standard'].validate(args)
   if (!result.issues) return result.value
-  const faults = result.issues.map(({ path, message }) => {
-    const steps = path?.map((step) => String(typeof step === 'object' ? step.key : step)) ?? []
-    return `${['args', ...steps].join('.')}: ${message}`
-  })
-  throw new TypeError(`Invalid arguments for ${owner}. ${faults.join('; ')}`, {
+  const faults = describeIssues(result.issues, 'args')
+  throw new TypeError(`Invalid arguments for ${owner}. ${faults}`, {
     cause: result.issues,
   })
 }
 
-/** A copy where one can be made, so that a key stays true if the caller changes the original. */
+/** Copies a value where that is possible, so that its key stays true if the caller changes it. */
 export function snapshot<T>(value: T): T {
   return Number.isFinite(measure(value, MAX_SNAPSHOT_BYTES)) ? copy(value) : value
 }

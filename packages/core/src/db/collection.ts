@@ -57,7 +57,10 @@ export const collectionSchema = option.object({
   ttl: z.optional(option.seconds()),
 })
 
-/** Declares a collection for `createDb`. */
+/**
+ * Declares a collection for `createDb`.
+ * @example const posts = collection({ slug: 'posts', ttl: 60 })
+ */
 export function collection<const Declared extends Collection>(declared: Declared): Declared {
   parseOptions('collection', collectionSchema, declared)
   return declared

@@ -11,32 +11,30 @@ import { planCount, planFind, planFindById } from './queries.ts'
 import { runMutation } from './run-mutation.ts'
 import { runQuery } from './run-query.ts'
 import { type Model, toSchema } from './schema.ts'
-import { type Setting, toContext } from './scope.ts'
+import { type DbEnvironment, toContext } from './scope.ts'
 
 interface DbOptions<Collections, Documents, Context> {
   collections: readonly Collections[]
   source: DataSource<Documents, Context>
-  /** Given one, queries are cached in it and mutations invalidate it. */
+  /** If a cache is given, queries are stored in it and mutations invalidate it. */
   cache?: Cache | undefined
-}
-
-function withMethods<T>(names: readonly (keyof T & string)[], expected: string) {
-  return z.custom<T>(
-    (value) => names.every((name) => typeof (value as T | undefined)?.[name] === 'function'),
-    `expected ${expected}`,
-  )
 }
 
 const schema = option.object({
   collections: z.array(collectionSchema, 'expected a list of collections'),
-  source: withMethods<DataSource>(
+  source: option.withMethods<DataSource>(
     ['find', 'count', 'create', 'update', 'delete'],
     'a data source, with find, count, create, update and delete',
   ),
-  cache: z.optional(withMethods<Cache>(['getOrSet', 'hold'], 'what createCache() returns')),
+  cache: z.optional(option.withMethods<Cache>(['getOrSet', 'hold'], 'what createCache() returns')),
 })
 
-/** Creates a db, whose queries and mutations return their keys beside their data. */
+/**
+ * Creates a db, whose queries and mutations return their keys beside their data.
+ * @example
+ * const db = createDb({ collections: [posts], source, cache })
+ * const { data, meta } = await db.posts.find({ where: { status: 'published' } })
+ */
 export function createDb<const Collections extends Collection, Documents, Context>(
   options: DbOptions<Collections, Documents, Context>,
 ): Db<DocumentsOf<Collections, Documents>, Collections, Context> {
@@ -44,32 +42,30 @@ export function createDb<const Collections extends Collection, Documents, Contex
   return openDb({ schema: toSchema(collections as Collection[]), source, cache }) as never
 }
 
-function openDb(setting: Setting): object {
-  const models = [...setting.schema.values()]
+function openDb(env: DbEnvironment): object {
+  const models = [...env.schema.values()]
   return {
-    ...Object.fromEntries(models.map((model) => [model.slug, openCollection(setting, model)])),
-    $with: (context: unknown) =>
-      openDb({ ...setting, context: toContext(context, setting.context) }),
+    ...Object.fromEntries(models.map((model) => [model.slug, openCollection(env, model)])),
+    $with: (context: unknown) => openDb({ ...env, context: toContext(context, env.context) }),
   }
 }
 
 /** Every method is async, so that wrong arguments reject like any other failure. */
-function openCollection(setting: Setting, model: Model): object {
+function openCollection(env: DbEnvironment, model: Model): object {
   const custom = Object.entries(model.methods).map(([method, { kind, definition }]) => [
     method,
     (args: unknown) => {
-      const call = { setting, model, method, args, openDb }
+      const call = { env, model, method, args, openDb }
       return kind === 'query' ? callQuery(call, definition) : callMutation(call, definition)
     },
   ])
   return {
-    find: async (args: unknown) => runQuery(setting, planFind(model, args)),
-    findById: async (id: unknown, args: unknown) =>
-      runQuery(setting, planFindById(model, id, args)),
-    count: async (args: unknown) => runQuery(setting, planCount(model, args)),
-    create: async (args: unknown) => runMutation(setting, planCreate(setting, model, args)),
-    update: async (args: unknown) => runMutation(setting, planUpdate(setting, model, args)),
-    delete: async (args: unknown) => runMutation(setting, planDelete(setting, model, args)),
+    find: async (args: unknown) => runQuery(env, planFind(model, args)),
+    findById: async (id: unknown, args: unknown) => runQuery(env, planFindById(model, id, args)),
+    count: async (args: unknown) => runQuery(env, planCount(model, args)),
+    create: async (args: unknown) => runMutation(env, planCreate(env, model, args)),
+    update: async (args: unknown) => runMutation(env, planUpdate(env, model, args)),
+    delete: async (args: unknown) => runMutation(env, planDelete(env, model, args)),
     ...Object.fromEntries(custom),
   }
 }

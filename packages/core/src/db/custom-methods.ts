@@ -7,42 +7,43 @@ import { unwrap } from './result.ts'
 import { runMutation } from './run-mutation.ts'
 import { runQuery } from './run-query.ts'
 import type { Model } from './schema.ts'
-import type { Scope, Setting } from './scope.ts'
+import type { DbEnvironment, OperationScope } from './scope.ts'
 
 /** One call of a custom method. */
-export interface Call {
-  readonly setting: Setting
+export interface MethodCall {
+  readonly env: DbEnvironment
   readonly model: Model
   readonly method: string
   readonly args: unknown
   /** Makes the handler's `ctx.db`. */
-  openDb(scope: Scope): object
+  openDb(scope: OperationScope): object
 }
 
-export async function callQuery(call: Call, definition: QueryDefinition) {
-  const { setting, model, method } = call
+export async function callQuery(call: MethodCall, definition: QueryDefinition) {
+  const { env, model, method } = call
   const name = `${model.slug}.${method}`
   const args = await checkArguments(name, definition.args, snapshot(call.args))
-  // A key written by hand may leave out an argument, or equal another query's: it identifies nothing.
+  // A key written by hand may omit an argument or equal another query's, so it is only a
+  // dependency.
   const own = cacheKey(model.slug, method, args)
   const named = definition.cacheKey
     ? checkKeys(`cacheKey of ${name}`, definition.cacheKey(args))
     : []
-  return runQuery(setting, {
+  return runQuery(env, {
     model,
-    // It may hold a visitor's text, and a key has no wildcards.
+    // A named key may hold a visitor's text, in which a `*` must not act as a wildcard.
     keys: [own, ...named.map((key) => key.replaceAll('*', escapeText('*')))],
-    within: [...setting.schema.keys()],
+    within: [...env.schema.keys()],
     ttl: definition.ttl,
     load: (scope) => handle(call, definition, scope, args),
   })
 }
 
-export async function callMutation(call: Call, definition: MutationDefinition) {
-  const { setting, model, method } = call
+export async function callMutation(call: MethodCall, definition: MutationDefinition) {
+  const { env, model, method } = call
   const name = `${model.slug}.${method}`
   const args = await checkArguments(name, definition.args, call.args)
-  return runMutation(setting, {
+  return runMutation(env, {
     name,
     keys: definition.invalidateKeys
       ? checkKeys(`invalidateKeys of ${name}`, definition.invalidateKeys(args))
@@ -53,9 +54,9 @@ export async function callMutation(call: Call, definition: MutationDefinition) {
 }
 
 async function handle(
-  { openDb }: Call,
+  { openDb }: MethodCall,
   { handler }: QueryDefinition | MutationDefinition,
-  scope: Scope,
+  scope: OperationScope,
   args: unknown,
 ): Promise<unknown> {
   const returned = await handler({ db: openDb(scope), context: scope.context?.value }, args)

@@ -18,8 +18,9 @@ export type Db<Documents, Collections extends Collection = never, Context = unkn
 } & {
   /**
    * The same db for one user, tenant or locale. The source and the handlers get `context`, which
-   * must be plain data, and calls with different contexts never share a first key. On a db
-   * that has a context already, an object's fields are merged over it.
+   * must be plain data, and calls with different contexts never share a first key. On a db that has
+   * a context already, an object's fields are merged over it.
+   * @example await db.$with({ locale: 'de' }).posts.find()
    */
   $with(context: Context): Db<Documents, Collections, Context>
 }
@@ -39,7 +40,11 @@ interface Place {
 }
 
 interface BuiltIn<P extends Place> {
-  find<const I extends Include<P> = Nothing>(args?: {
+  /**
+   * Finds the documents that pass a filter.
+   * @example await db.posts.find({ where: { views: { gt: 100 } }, sort: '-views', limit: 10 })
+   */
+  find<const I extends IncludeArgument<P> = Nothing>(args?: {
     where?: Where<P> | undefined
     sort?: Sort<P> | undefined
     limit?: number | undefined
@@ -48,20 +53,40 @@ interface BuiltIn<P extends Place> {
     include?: (I & Known<P, I>) | undefined
   }): Promise<QueryResult<Populated<P, I>[]>>
 
-  findById<const I extends Include<P> = Nothing>(
+  /**
+   * Finds one document, or `null`.
+   * @example await db.posts.findById(1, { include: { author: true } })
+   */
+  findById<const I extends IncludeArgument<P> = Nothing>(
     id: Document<P> extends { id: infer Own } ? Own : Id,
     args?: { include?: (I & Known<P, I>) | undefined },
   ): Promise<QueryResult<Populated<P, I> | null>>
 
+  /**
+   * Counts the documents that pass a filter.
+   * @example await db.posts.count({ where: { status: 'draft' } })
+   */
   count(args?: { where?: Where<P> | undefined }): Promise<QueryResult<number>>
 
+  /**
+   * Creates a document.
+   * @example await db.posts.create({ data: { title: 'Hello' } })
+   */
   create(args: { data: Partial<Document<P>> }): Promise<MutationResult<Document<P>>>
 
+  /**
+   * Changes the documents that pass a filter.
+   * @example await db.posts.update({ where: { id: 1 }, data: { title: 'Hi' } })
+   */
   update(args: {
     where: Where<P>
     data: Partial<Document<P>>
   }): Promise<MutationResult<Document<P>[]>>
 
+  /**
+   * Deletes the documents that pass a filter.
+   * @example await db.posts.delete({ where: { id: 1 } })
+   */
   delete(args: { where: Where<P> }): Promise<MutationResult<Document<P>[]>>
 }
 
@@ -74,7 +99,9 @@ type Declared<Declaration, Part extends string> = [Declaration] extends [never]
     : Nothing
 
 type Custom<Declaration, Methods = Declared<Declaration, 'methods'>> = {
-  readonly [Name in keyof Methods]: Methods[Name] extends Method<infer Call> ? Call : never
+  readonly [Name in keyof Methods]: Methods[Name] extends Method<infer Signature>
+    ? Signature
+    : never
 }
 
 type Document<P extends Place> = P['documents'][P['slug'] & keyof P['documents']]
@@ -120,13 +147,13 @@ type SortField<P extends Place> =
   `${'' | '-'}${(keyof Document<P> & string) | `${string}.${string}`}`
 type Sort<P extends Place> = SortField<P> | readonly SortField<P>[]
 
-type Include<P extends Place> = {
+type IncludeArgument<P extends Place> = {
   [Name in keyof Links<P>]?:
     | boolean
     | {
         where?: Where<Target<P, Name>>
         sort?: Links<P>[Name] extends { via: string } ? Sort<Target<P, Name>> : never
-        include?: Include<Target<P, Name>>
+        include?: IncludeArgument<Target<P, Name>>
       }
 }
 

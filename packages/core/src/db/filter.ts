@@ -72,7 +72,7 @@ function toCondition(model: Model, field: string, condition: unknown): Filter {
   )
 }
 
-/** Sorted, since filters that share a key must reach the source alike. */
+/** The names are sorted, so that filters with the same key reach the source in the same form. */
 function namesOf(model: Model, fields: Fields): string[] {
   const names = Reflect.ownKeys(fields)
   if (names.some((name) => typeof name === 'symbol')) refuse(model, 'a symbol names no field')

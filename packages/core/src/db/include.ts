@@ -5,7 +5,7 @@ import { argumentsOf } from './arguments.ts'
 import type { Filter, SourceQuery } from './data-source.ts'
 import { toFilter } from './filter.ts'
 import { idsIn, type Link, type Model } from './schema.ts'
-import type { Scope } from './scope.ts'
+import type { OperationScope } from './scope.ts'
 import { toSort } from './sort.ts'
 
 /** Well below the number of parameters that SQLite and Postgres take in one statement. */
@@ -18,7 +18,7 @@ export interface Include {
   readonly includes: readonly Include[]
 }
 
-/** Checks an `include`. Making its key has ruled out a cycle. */
+/** Checks an `include`. It cannot be cyclic, or making the key of its query would have thrown. */
 export function toIncludes(model: Model, include: Fields = {}): Include[] {
   const names = Object.keys(include).sort()
   return names.flatMap((name) => {
@@ -50,7 +50,7 @@ export function flatten(includes: readonly Include[]): Include[] {
 
 /** Gives new documents that hold the related ones, with one read for each include. */
 export async function populate(
-  scope: Scope,
+  scope: OperationScope,
   model: Model,
   documents: readonly object[],
   includes: readonly Include[],
@@ -69,14 +69,14 @@ export async function populate(
 }
 
 async function readLinked(
-  scope: Scope,
+  scope: OperationScope,
   model: Model,
   parents: readonly Fields[],
   { link, filter, sort, includes }: Include,
 ): Promise<Map<string, Fields[]>> {
   const { name, field, target, targetField } = link
   const ids = [...new Set(parents.flatMap((parent) => idsIn(parent[field])))]
-  // By the ids looked for, not the ones found: a document that is missing may yet be created.
+  // The keys name the ids looked for, not those found, since a missing document may be created.
   const path = `${model.slug}.${name}`
   scope.keys.add(ids.map((id) => cacheKey(target.slug, 'find', { where: { [path]: id } })))
 

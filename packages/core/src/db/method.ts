@@ -19,10 +19,10 @@ export interface HandlerContext<
   readonly context: Context | undefined
 }
 
-type Schema = StandardSchemaV1 | undefined
+type ArgsSchema = StandardSchemaV1 | undefined
 type Checked<Args> = Args extends StandardSchemaV1 ? StandardSchemaV1.InferOutput<Args> : undefined
 type Given<Args> = Args extends StandardSchemaV1 ? StandardSchemaV1.InferInput<Args> : undefined
-type Call<Args, Result> = (
+type MethodSignature<Args, Result> = (
   ...args: undefined extends Given<Args> ? [args?: Given<Args>] : [args: Given<Args>]
 ) => Promise<Result>
 
@@ -33,14 +33,16 @@ interface MethodOptions<Args, Ctx, Returned> {
 }
 
 interface QueryOptions<Args, Ctx, Returned> extends MethodOptions<Args, Ctx, Returned> {
-  /** A key that the result depends on. It follows the key that identifies the call. */
+  /**
+   * Gives a further key that the result depends on. It never replaces the key of the call itself.
+   */
   cacheKey?(args: Checked<Args>): string
   /** Seconds that the db's cache keeps a result; 0 means do not cache. */
   ttl?: number | string | undefined
 }
 
 interface MutationOptions<Args, Ctx, Returned> extends MethodOptions<Args, Ctx, Returned> {
-  /** What the handler changes without `ctx.db`. Left out, it stands for the whole collection. */
+  /** Lists what the handler changes without `ctx.db`. The default is the whole collection. */
   invalidateKeys?(args: Checked<Args>): string | readonly string[]
   /** Runs the handler's `ctx.db` calls in one transaction of the source. Default `false`. */
   transaction?: boolean | undefined
@@ -68,7 +70,7 @@ export type Method<Signature = unknown> = (
 const shared = {
   args: z.optional(
     z.custom<StandardSchemaV1>(
-      (args) => typeof (args as Schema)?.['~standard']?.validate === 'function',
+      (args) => typeof (args as ArgsSchema)?.['~standard']?.validate === 'function',
       'expected a Standard Schema, such as z.object({ id: z.number() })',
     ),
   ),
@@ -87,16 +89,24 @@ const mutationSchema = option.object({
   transaction: z.optional(option.flag()),
 })
 
-/** A method that reads. Its result carries the keys of all that its handler called. */
-export function query<Returned, Args extends Schema = undefined, Ctx = HandlerContext>(
+/**
+ * Declares a method that reads. Its result carries the keys of all that its handler called.
+ * @example
+ * const drafts = query({ handler: (ctx) => ctx.db.posts.find({ where: { draft: true } }) })
+ */
+export function query<Returned, Args extends ArgsSchema = undefined, Ctx = HandlerContext>(
   options: QueryOptions<Args, Ctx, Returned>,
-): NoInfer<Method<Call<Args, QueryResult<DataOf<Awaited<Returned>>>>>> {
+): NoInfer<Method<MethodSignature<Args, QueryResult<DataOf<Awaited<Returned>>>>>> {
   return { kind: 'query', definition: parseOptions('query', querySchema, options) }
 }
 
-/** A method that writes. Its result carries the keys of all that its handler called. */
-export function mutation<Returned, Args extends Schema = undefined, Ctx = HandlerContext>(
+/**
+ * Declares a method that writes. Its result carries the keys of all that its handler called.
+ * @example
+ * const purge = mutation({ handler: (ctx) => ctx.db.posts.delete({ where: { spam: true } }) })
+ */
+export function mutation<Returned, Args extends ArgsSchema = undefined, Ctx = HandlerContext>(
   options: MutationOptions<Args, Ctx, Returned>,
-): NoInfer<Method<Call<Args, MutationResult<DataOf<Awaited<Returned>>>>>> {
+): NoInfer<Method<MethodSignature<Args, MutationResult<DataOf<Awaited<Returned>>>>>> {
   return { kind: 'mutation', definition: parseOptions('mutation', mutationSchema, options) }
 }

@@ -7,36 +7,36 @@ import type { WriteOperation } from './data-source.ts'
 import { toFilter } from './filter.ts'
 import type { MutationPlan } from './run-mutation.ts'
 import { idsIn, type Model } from './schema.ts'
-import type { Setting } from './scope.ts'
+import type { DbEnvironment } from './scope.ts'
 
-export function planCreate(setting: Setting, model: Model, given: unknown): MutationPlan {
+export function planCreate(env: DbEnvironment, model: Model, given: unknown): MutationPlan {
   const name = `${model.slug}.create`
   const data = { ...parseOptions(name, argumentsOf.create, given).data }
   return {
     name,
-    keys: writeKeys(setting, model, 'create', data),
+    keys: writeKeys(env, model, 'create', data),
     write: ({ source, context }) => source.create(model.slug, data, context?.value),
   }
 }
 
-export function planUpdate(setting: Setting, model: Model, given: unknown): MutationPlan {
+export function planUpdate(env: DbEnvironment, model: Model, given: unknown): MutationPlan {
   const name = `${model.slug}.update`
   const args = parseOptions(name, argumentsOf.update, given)
   const filter = toFilter(model, args.where)
   const data = { ...args.data }
   return {
     name,
-    keys: writeKeys(setting, model, 'update', data),
+    keys: writeKeys(env, model, 'update', data),
     write: ({ source, context }) => source.update(model.slug, filter, data, context?.value),
   }
 }
 
-export function planDelete(setting: Setting, model: Model, given: unknown): MutationPlan {
+export function planDelete(env: DbEnvironment, model: Model, given: unknown): MutationPlan {
   const name = `${model.slug}.delete`
   const filter = toFilter(model, parseOptions(name, argumentsOf.delete, given).where)
   return {
     name,
-    keys: writeKeys(setting, model, 'delete', {}),
+    keys: writeKeys(env, model, 'delete', {}),
     write: ({ source, context }) => source.delete(model.slug, filter, context?.value),
   }
 }
@@ -47,7 +47,7 @@ export function collectionPatterns(slug: string): string[] {
 }
 
 function writeKeys(
-  { source }: Setting,
+  { source }: DbEnvironment,
   model: Model,
   operation: WriteOperation,
   data: Fields,
@@ -68,7 +68,7 @@ function writeKeys(
   ]
 }
 
-/** `users:find:author=1` for a post that is given author 1. */
+/** Gives keys such as `users:find:author=1`, for a post whose author is set to 1. */
 function parentKeys({ links }: Model, data: Fields): string[] {
   return [...links.values()].flatMap(({ name, field, target, inverse }) =>
     inverse

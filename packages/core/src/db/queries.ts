@@ -6,7 +6,7 @@ import { reachOf, toFilter } from './filter.ts'
 import { flatten, type Include, populate, toIncludes } from './include.ts'
 import type { QueryPlan } from './run-query.ts'
 import { isId, type Model } from './schema.ts'
-import type { Scope } from './scope.ts'
+import type { OperationScope } from './scope.ts'
 import { toSort } from './sort.ts'
 
 export function planFind(model: Model, given: unknown = {}): QueryPlan {
@@ -61,7 +61,7 @@ export function planCount(model: Model, given: unknown = {}): QueryPlan {
   }
 }
 
-async function read(scope: Scope, model: Model, query: SourceQuery, includes: Include[]) {
+async function read(scope: OperationScope, model: Model, query: SourceQuery, includes: Include[]) {
   const documents = await scope.source.find(model.slug, query, scope.context?.value)
   return populate(scope, model, documents, includes)
 }

@@ -1,7 +1,7 @@
 import type { Hold } from '../engine/cache.ts'
 import { KeyCollector } from './key-collector.ts'
 import type { MutationResult } from './result.ts'
-import type { Scope, Setting } from './scope.ts'
+import type { DbEnvironment, OperationScope } from './scope.ts'
 import { Transaction } from './transaction.ts'
 
 export interface MutationPlan {
@@ -10,24 +10,24 @@ export interface MutationPlan {
   /** The keys and patterns that the arguments show. */
   readonly keys: readonly string[]
   readonly transaction?: boolean | undefined
-  write(scope: Scope): Promise<unknown>
+  write(scope: OperationScope): Promise<unknown>
 }
 
 export async function runMutation(
-  setting: Setting,
+  env: DbEnvironment,
   plan: MutationPlan,
 ): Promise<MutationResult<unknown>> {
-  if (setting.kind === 'query') {
+  if (env.kind === 'query') {
     throw new TypeError(`A query's handler called ${plan.name}. Declare it with mutation().`)
   }
-  const scope: Scope = { ...setting, kind: 'mutation', keys: new KeyCollector(setting.keys) }
+  const scope: OperationScope = { ...env, kind: 'mutation', keys: new KeyCollector(env.keys) }
   scope.keys.add(plan.keys)
   const data = await write(scope, plan)
   return { data, meta: { invalidateKeys: scope.keys.list() } }
 }
 
-async function write(scope: Scope, plan: MutationPlan): Promise<unknown> {
-  // Nobody sees it before the commit, and whoever commits has its keys.
+async function write(scope: OperationScope, plan: MutationPlan): Promise<unknown> {
+  // Nobody sees this write before the commit, and the mutation that commits has its keys.
   if (scope.transaction) return scope.transaction.track(() => plan.write(scope))
 
   const holds: Hold[] = []
@@ -47,7 +47,7 @@ async function write(scope: Scope, plan: MutationPlan): Promise<unknown> {
   }
 }
 
-function transact(scope: Scope, plan: MutationPlan, beforeCommit: () => Promise<void>) {
+function transact(scope: OperationScope, plan: MutationPlan, beforeCommit: () => Promise<void>) {
   if (!scope.source.transaction) {
     throw new TypeError(`${plan.name} asks for a transaction, but the data source offers none.`)
   }

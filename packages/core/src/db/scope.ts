@@ -8,32 +8,32 @@ import type { KeyCollector } from './key-collector.ts'
 import type { Schema } from './schema.ts'
 import type { Transaction } from './transaction.ts'
 
-/** What a call on a db works with. */
-export interface Setting {
+/** What a call on a db has to work with. */
+export interface DbEnvironment {
   readonly schema: Schema
   readonly source: DataSource
   readonly cache: Cache | undefined
-  readonly context?: Context
+  readonly context?: DbContext
   readonly transaction?: Transaction
   /** The operation whose handler makes the call, and its keys. */
   readonly kind?: 'query' | 'mutation'
   readonly keys?: KeyCollector
 }
 
-/** The setting inside an operation. */
-export interface Scope extends Setting {
+/** The environment inside a query or a mutation. */
+export interface OperationScope extends DbEnvironment {
   readonly kind: 'query' | 'mutation'
   readonly keys: KeyCollector
 }
 
-interface Context {
+interface DbContext {
   readonly value: unknown
-  /** Stands for the value in keys, which reach logs and clients. */
+  /** Keys hold this instead of the value, because they reach logs and clients. */
   readonly digest: string
 }
 
-/** Fields add to the earlier ones, so that naming a locale cannot drop the user. */
-export function toContext(given: unknown, earlier: Context | undefined): Context {
+/** New fields are merged over the earlier ones, so that naming a locale cannot drop the user. */
+export function toContext(given: unknown, earlier: DbContext | undefined): DbContext {
   const value = isFields(earlier?.value) && isFields(given) ? { ...earlier.value, ...given } : given
   const text = cacheKey('db', 'with', [value])
   return { value: snapshot(value), digest: digest(text).slice(0, 32) }

@@ -1,4 +1,4 @@
-/** The writes of one transaction. None may land after its keys have been invalidated. */
+/** Tracks the writes of one transaction, so that none can end after its keys were invalidated. */
 export class Transaction {
   readonly #writes: Promise<unknown>[] = []
   #open = true

@@ -26,7 +26,7 @@ function argumentsText(method: string, args: unknown): string {
   return fieldsText(args, 1) || '()'
 }
 
-/** The fields of `where` bare, then the other options marked. An undefined option is not set. */
+/** Writes the fields of `where`, and then the other options that are set, each marked with `~`. */
 function filterText(options: Fields): string {
   const { where } = options
   const bare = isFields(where)

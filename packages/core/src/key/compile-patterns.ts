@@ -5,13 +5,16 @@ import { compilePattern, type Matcher } from './pattern.ts'
  * Patterns filed by the text before their first wildcard, and under that by the text after their
  * last one, read backwards. A key is tried only against those that begin and end as it does.
  */
-interface Node {
-  readonly next: Map<number, Node>
-  byTail: Node | undefined
+interface TrieNode {
+  readonly next: Map<number, TrieNode>
+  byTail: TrieNode | undefined
   readonly matchers: Matcher[]
 }
 
-/** Gives a test of whether a key matches any of these keys and patterns. */
+/**
+ * Gives a test of whether a key matches any of these keys and patterns.
+ * @example const outdated = keys.filter(compilePatterns(['posts:*', 'users:1']))
+ */
 export function compilePatterns(patterns: readonly string[]): (key: string) => boolean {
   checkKeyList(patterns)
   if (patterns.length === 1) return compilePattern(patterns[0] as string)
@@ -25,7 +28,7 @@ export function compilePatterns(patterns: readonly string[]): (key: string) => b
   return (key) => matchesByHead(byHead, key) || keys.has(key)
 }
 
-function file(byHead: Node, pattern: string): void {
+function file(byHead: TrieNode, pattern: string): void {
   let node = byHead
   for (let at = 0; pattern[at] !== '*'; at++) node = childOf(node, pattern.charCodeAt(at))
   node.byTail ??= newNode()
@@ -36,28 +39,28 @@ function file(byHead: Node, pattern: string): void {
   node.matchers.push(compilePattern(pattern))
 }
 
-function matchesByHead(root: Node, key: string): boolean {
-  for (let node: Node | undefined = root, at = 0; node; at++) {
+function matchesByHead(root: TrieNode, key: string): boolean {
+  for (let node: TrieNode | undefined = root, at = 0; node; at++) {
     if (node.byTail && matchesByTail(node.byTail, key)) return true
     node = at < key.length ? node.next.get(key.charCodeAt(at)) : undefined
   }
   return false
 }
 
-function matchesByTail(root: Node, key: string): boolean {
-  for (let node: Node | undefined = root, at = key.length - 1; node; at--) {
+function matchesByTail(root: TrieNode, key: string): boolean {
+  for (let node: TrieNode | undefined = root, at = key.length - 1; node; at--) {
     for (const matcher of node.matchers) if (matcher(key)) return true
     node = at >= 0 ? node.next.get(key.charCodeAt(at)) : undefined
   }
   return false
 }
 
-function childOf(node: Node, code: number): Node {
+function childOf(node: TrieNode, code: number): TrieNode {
   const child = node.next.get(code) ?? newNode()
   node.next.set(code, child)
   return child
 }
 
-function newNode(): Node {
+function newNode(): TrieNode {
   return { next: new Map(), byTail: undefined, matchers: [] }
 }

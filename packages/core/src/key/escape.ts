@@ -4,7 +4,10 @@ const RESERVED = /[%*:&=~,()[\]'\p{Cc}\p{Cs}]/gu
 /** Most text has none of these, and seeing that is faster than replacing nothing. */
 const UNUSUAL = /[^\w .-]/
 
-/** Makes text mean nothing but itself in a key or a pattern. Different texts stay different. */
+/**
+ * Escapes the punctuation of keys and patterns in some text. Different texts stay different.
+ * @example await cache.invalidate(`search:${escapeText(term)}:*`)
+ */
 export function escapeText(text: string): string {
   return UNUSUAL.test(text) ? text.replace(RESERVED, percentEncode) : text
 }

@@ -1,15 +1,16 @@
 const BUILT_INS = ['Object', 'Array', 'Date', 'Map', 'Set', 'Uint8Array', 'ArrayBuffer'] as const
 
 /** `bare` is an object without a prototype. */
-type Kind = (typeof BUILT_INS)[number] | 'Buffer' | 'bare'
+type ObjectKind = (typeof BUILT_INS)[number] | 'Buffer' | 'bare'
 
-const kinds = /* @__PURE__ */ new WeakMap<object, Kind | undefined>()
+const kinds = /* @__PURE__ */ new WeakMap<object, ObjectKind | undefined>()
 
 /**
- * Which built-in class made this object, or `undefined` for any other class, a subclass too.
- * Unlike `instanceof`, it knows those of another realm: a `vm` context, or Node's own under Jest.
+ * Names the built-in class that made an object, and gives `undefined` for any other, a subclass
+ * too. Unlike `instanceof`, it knows those of another realm, such as a `vm` context or Jest.
+ * @example kindOf(new Map()) // 'Map'
  */
-export function kindOf(value: object): Kind | undefined {
+export function kindOf(value: object): ObjectKind | undefined {
   const prototype = Object.getPrototypeOf(value)
   if (prototype === Object.prototype) return 'Object'
   if (prototype === null) return 'bare'
@@ -19,12 +20,15 @@ export function kindOf(value: object): Kind | undefined {
   return kinds.get(prototype)
 }
 
-/** Whether this is a date, of any realm or subclass. */
+/**
+ * Says whether a value is a date, of any realm or subclass.
+ * @example const text = isDate(value) ? value.toISOString() : String(value)
+ */
 export function isDate(value: unknown): value is Date {
   return value instanceof Date || (typeof value === 'object' && !!value && kindOf(value) === 'Date')
 }
 
-function identify(prototype: object): Kind | undefined {
+function identify(prototype: object): ObjectKind | undefined {
   if (prototype === globalThis.Buffer?.prototype) return 'Buffer'
   const maker = prototype.constructor
   if (typeof maker !== 'function' || maker.prototype !== prototype) return undefined

@@ -14,7 +14,7 @@ const MAX_NAME_LENGTH = 64
 
 const known = /* @__PURE__ */ new Map<string, Labels>()
 
-/** Remembered, because a key's time goes by the number of pieces, and an app uses few names. */
+/** Labels are memoised, since each concatenation slows a key down and an app uses few names. */
 export function labelsOf(name: string): Labels {
   let labels = known.get(name)
   if (labels) return labels

@@ -14,7 +14,7 @@ export function searchFor(piece: string): Search {
 }
 
 function knuthMorrisPratt(piece: string): Search {
-  // fallback[n] is how much still stands matched when a match of n characters breaks off.
+  // fallback[n] is how much is still matched when a match of n characters breaks off.
   const fallback = [0, 0]
   function advance(matched: number, code: number): number {
     while (matched > 0 && piece.charCodeAt(matched) !== code) matched = fallback[matched] as number

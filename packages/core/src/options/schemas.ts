@@ -14,10 +14,21 @@ function numeric(expected: string, accepts: (value: number) => boolean) {
   )
 }
 
+/** Accepts any object that has these methods. */
+function withMethods<T>(names: readonly (keyof T & string)[], expected: string) {
+  return z.custom<T>(
+    (value) => names.every((name) => typeof (value as T | undefined)?.[name] === 'function'),
+    `expected ${expected}`,
+  )
+}
+
 /** Ten years: long enough for any use, and within what every store takes. */
 export const MAX_SECONDS = 315_360_000
 
-/** The pieces that Larder's own options are built from, so that all fail in the same words. */
+/**
+ * Schemas to build options from, so that a wrong option fails in the same words everywhere.
+ * @example const schema = option.object({ ttl: option.seconds(), debug: option.flag() })
+ */
 export const option = {
   seconds: () =>
     numeric(`seconds, from 0 to ${MAX_SECONDS}`, (value) => value >= 0 && value <= MAX_SECONDS),
@@ -38,23 +49,23 @@ export const option = {
 
   text: () => z.custom<string>((v) => typeof v === 'string' && v !== '', 'expected non-empty text'),
 
-  /** Braces would pin a whole Redis Cluster cache to one shard. */
+  /**
+   * Text to put in front of every key. Redis Cluster would put all keys with braces on one shard.
+   */
   prefix: () =>
     z.custom<string>(
       (prefix) => typeof prefix === 'string' && /^[^{}]{1,100}$/.test(prefix),
       'expected 1 to 100 characters without braces',
     ),
 
-  adapter: () =>
-    z.custom<Adapter>(
-      (adapter) => typeof (adapter as Adapter | undefined)?.open === 'function',
-      'expected an adapter, such as memoryAdapter()',
-    ),
+  adapter: () => withMethods<Adapter>(['open'], 'an adapter, such as memoryAdapter()'),
+
+  withMethods,
 
   callback: <Callback>() =>
     z.custom<Callback>((value) => typeof value === 'function', 'expected a function'),
 
-  /** An object that turns a misspelt option away and lists the right ones. */
+  /** An object that refuses a misspelt option, and lists the right ones in its error. */
   object: <Shape extends z.core.$ZodLooseShape>(shape: Shape) =>
     z.strictObject(shape, {
       error: (issue) =>

@@ -1,15 +1,7 @@
 import type { Attributes } from '@opentelemetry/api'
 import type { CacheEvents } from '../engine/events.ts'
 
-/** Gives the attributes of events. They have few values, and none from a filter. */
-export interface Describer {
-  readonly common: Attributes
-  subject(event: Subject): Attributes
-  read(result: ReadResult, event: CacheEvents[ReadResult]): Attributes
-  load(event: CacheEvents['load']): Attributes
-  verify(event: CacheEvents['verify']): Attributes
-  error(event: CacheEvents['error']): Attributes
-}
+export type Describer = ReturnType<typeof createDescriber>
 
 type Subject = { key: string; derived?: true }
 
@@ -22,7 +14,8 @@ const OTHER = '_OTHER'
 const MAX_VALUES = 100
 const MAX_VALUE_LENGTH = 100
 
-export function createDescriber(common: Attributes): Describer {
+/** Gives the attributes of events. They have few distinct values, and none from a filter. */
+export function createDescriber(common: Attributes) {
   // Keys and reasons to skip are the caller's text, and every new value is a new time series.
   const collection = limitValues()
   const computation = limitValues()
@@ -41,22 +34,22 @@ export function createDescriber(common: Attributes): Describer {
   return {
     common,
     subject,
-    read: (result, event) => ({
+    read: (result: ReadResult, event: CacheEvents[ReadResult]) => ({
       ...subject(event),
       'larder.result': result,
       'larder.reason': 'kind' in event ? event.kind : reason(event.reason),
     }),
-    load: (event) => ({
+    load: (event: CacheEvents['load']) => ({
       ...subject(event),
       'larder.outcome': event.outcome,
       ...(event.spoiledBy && { 'larder.reason': reason(event.spoiledBy) }),
       ...(event.outcome === 'failed' && errorType(event.error)),
     }),
-    verify: (event) => ({
+    verify: (event: CacheEvents['verify']) => ({
       ...subject(event),
       'larder.result': event.paths.length > 0 ? 'different' : 'equal',
     }),
-    error: ({ operation, error }) => ({
+    error: ({ operation, error }: CacheEvents['error']) => ({
       ...common,
       'larder.operation': operation,
       ...errorType(error),
@@ -64,7 +57,7 @@ export function createDescriber(common: Attributes): Describer {
   }
 }
 
-/** No message, since a database's errors quote the query's parameters. */
+/** The message is left out, since a database's errors quote the query's parameters. */
 function errorType(error: unknown): Attributes {
   return { 'error.type': error instanceof Error ? error.name : OTHER }
 }

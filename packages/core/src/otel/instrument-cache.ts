@@ -27,8 +27,7 @@ export interface InstrumentOptions {
 const SCOPE = 'larder'
 
 function provider<Provider>(method: string & keyof Provider) {
-  const hasMethod = (given: unknown) => typeof (given as Provider | null)?.[method] === 'function'
-  return z.optional(z.custom<Provider>(hasMethod, `expected a provider with ${method}()`))
+  return z.optional(option.withMethods<Provider>([method], `a provider with ${method}()`))
 }
 
 const schema = option.object({
@@ -38,7 +37,10 @@ const schema = option.object({
   tracerProvider: provider<TracerProvider>('getTracer'),
 })
 
-/** Records a cache's events as spans and metrics, until the returned function is called. */
+/**
+ * Records a cache's events as spans and metrics, until the returned function is called.
+ * @example const stop = instrumentCache(cache, { attributes: { 'larder.cache': 'site' } })
+ */
 export function instrumentCache(
   cache: Pick<Cache, 'on'>,
   options: InstrumentOptions = {},

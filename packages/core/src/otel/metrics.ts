@@ -2,46 +2,30 @@ import type { Meter, ObservableCallback } from '@opentelemetry/api'
 import type { Cache } from '../engine/cache.ts'
 import { type Describer, READ_RESULTS } from './attributes.ts'
 
-/** The SDK's default boundaries suit milliseconds. */
-const IN_SECONDS = {
-  unit: 's',
-  advice: { explicitBucketBoundaries: [0.001, 0.005, 0.01, 0.05, 0.1, 0.5, 1, 5, 10] },
-}
+/** Durations are in seconds, and the SDK's default boundaries suit milliseconds. */
+const advice = { explicitBucketBoundaries: [0.001, 0.005, 0.01, 0.05, 0.1, 0.5, 1, 5, 10] }
 
-/** Gives the functions that stop it. */
+/** Records a cache's events as metrics, and gives the functions that stop doing so. */
 export function recordMetrics(
   cache: Pick<Cache, 'on'>,
   meter: Meter,
   describe: Describer,
 ): (() => void)[] {
-  const reads = meter.createCounter('larder.reads', {
-    description: 'Hits, misses and skips',
-    unit: '{read}',
-  })
-  const saved = meter.createCounter('larder.saved_time', {
-    description: 'Loader time that hits have spared',
-    unit: 's',
-  })
-  const loads = meter.createHistogram('larder.load.duration', {
-    description: 'Time taken by the loaders of misses and revalidations',
-    ...IN_SECONDS,
-  })
-  const invalidations = meter.createHistogram('larder.invalidate.duration', {
-    description: 'Time taken by invalidations',
-    ...IN_SECONDS,
-  })
-  const checks = meter.createCounter('larder.checks', {
-    description: 'Hits that were loaded again and compared',
-    unit: '{check}',
-  })
-  const errors = meter.createCounter('larder.errors', {
-    description: 'Failures that no caller was told of',
-    unit: '{error}',
-  })
-  const outages = meter.createCounter('larder.outages', {
-    description: 'Times that the store went out of reach',
-    unit: '{outage}',
-  })
+  const counter = (name: string, unit: string, description: string) =>
+    meter.createCounter(name, { description, unit })
+  const timer = (name: string, description: string) =>
+    meter.createHistogram(name, { description, unit: 's', advice })
+
+  const reads = counter('larder.reads', '{read}', 'Hits, misses and skips')
+  const saved = counter('larder.saved_time', 's', 'Loader time that hits have spared')
+  const loads = timer(
+    'larder.load.duration',
+    'Time taken by the loaders of misses and revalidations',
+  )
+  const invalidations = timer('larder.invalidate.duration', 'Time taken by invalidations')
+  const checks = counter('larder.checks', '{check}', 'Hits that were loaded again and compared')
+  const errors = counter('larder.errors', '{error}', 'Failures that no caller was told of')
+  const outages = counter('larder.outages', '{outage}', 'Times that the store went out of reach')
   const health = meter.createObservableGauge('larder.healthy', {
     description: '0 during an outage, and otherwise 1',
   })

@@ -5,7 +5,7 @@ import { type Describer, READ_RESULTS } from './attributes.ts'
 const MAX_KEY_LENGTH = 1000
 const MAX_KEYS = 100
 
-/** Gives the functions that stop it. */
+/** Records a cache's events on spans, and gives the functions that stop doing so. */
 export function recordSpans(
   cache: Pick<Cache, 'on'>,
   tracer: Tracer,

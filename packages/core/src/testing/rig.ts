@@ -1,5 +1,6 @@
 import { createCache } from '../create-cache.ts'
 import type { Cache } from '../engine/cache.ts'
+import { sleep } from '../engine/faults/timing.ts'
 import type { CacheOptions } from '../engine/options.ts'
 import { newToken } from '../engine/token.ts'
 import type { Adapter, Awaitable, StampState, Store } from '../store/contract.ts'
@@ -15,7 +16,7 @@ export const LONG_MS = 120_000
 export const SHORT_MS = 40
 
 export function outlast(): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, 3 * SHORT_MS))
+  return sleep(3 * SHORT_MS)
 }
 
 /** What one case works with: stores and caches under a fresh prefix, closed when it ends. */

@@ -28,8 +28,9 @@ const CASES = {
 }
 
 /**
- * Registers the tests that every adapter must pass. Each works under a random prefix of its own,
- * so they may run at the same time, and on a store that holds other data.
+ * Registers the tests that every adapter must pass. Each works under a random prefix of its own, so
+ * they may run at the same time, and on a store that holds other data.
+ * @example testAdapter({ test, adapter: () => myAdapter({ url }) })
  */
 export function testAdapter({ test, adapter, settle }: AdapterTestOptions): void {
   if (typeof test !== 'function' || typeof adapter !== 'function') {

@@ -1,13 +1,16 @@
+import { isTextList } from '../key/key-list.ts'
 import type { Entry } from '../store/contract.ts'
 import { applyPatches, type Patch, toJson } from './patches.ts'
 
-/** Opens every entry of this format. It also keeps clients from taking the text for JSON. */
+/**
+ * Every entry of this format begins with this, which also keeps clients from parsing it as JSON.
+ */
 const ENTRY_FORMAT = 'e1.'
 
-/** Opens an expiry after the last stamp, where every reader of this format passes over it. */
+/** Marks an expiry that follows the last stamp, where earlier readers of this format ignore it. */
 const EXPIRY = '@'
 
-type Fields = [
+type StoredEntry = [
   stamps: string[],
   dependencies: readonly string[],
   freshUntil: number,
@@ -16,21 +19,27 @@ type Fields = [
   value: unknown,
 ]
 
-/** An entry as well-formed text. */
+/**
+ * Encodes an entry as well-formed text.
+ * @example await redis.set(name, encodeEntry(entry), 'PX', ttl)
+ */
 export function encodeEntry(entry: Entry): string {
   const { stamps, dependencies, freshUntil, expiresAt, cost, value } = entry
   const { json, patches } = toJson(value)
   const dated = expiresAt === undefined ? [...stamps] : [...stamps, EXPIRY + expiresAt]
-  const fields: Fields = [dated, dependencies, freshUntil, cost, patches, json]
+  const fields: StoredEntry = [dated, dependencies, freshUntil, cost, patches, json]
   return ENTRY_FORMAT + JSON.stringify(fields)
 }
 
-/** The entry in stored text, or `undefined` if the text is damaged or of another format. */
+/**
+ * Decodes an entry, or gives `undefined` if the text is damaged or of another format.
+ * @example const entry = text === null ? undefined : decodeEntry(text)
+ */
 export function decodeEntry(text: string): Entry | undefined {
   if (!text.startsWith(ENTRY_FORMAT)) return undefined
   try {
     const fields: unknown = JSON.parse(text.slice(ENTRY_FORMAT.length))
-    if (!areFields(fields)) return undefined
+    if (!isStoredEntry(fields)) return undefined
     const [stamps, dependencies, freshUntil, cost, patches, json] = fields
     const value = applyPatches(json, patches)
     if (!stamps.at(-1)?.startsWith(EXPIRY)) return { value, stamps, dependencies, freshUntil, cost }
@@ -41,7 +50,7 @@ export function decodeEntry(text: string): Entry | undefined {
   }
 }
 
-function areFields(fields: unknown): fields is Fields {
+function isStoredEntry(fields: unknown): fields is StoredEntry {
   return (
     Array.isArray(fields) &&
     fields.length === 6 &&
@@ -51,8 +60,4 @@ function areFields(fields: unknown): fields is Fields {
     typeof fields[3] === 'number' &&
     Array.isArray(fields[4])
   )
-}
-
-function isTextList(list: unknown): boolean {
-  return Array.isArray(list) && list.every((item) => typeof item === 'string')
 }

@@ -1,10 +1,10 @@
+import type { Fields } from '../key/fields.ts'
 import { kindOf } from '../key/kind-of.ts'
 
-type Fields = Record<string, unknown>
-
 /**
- * A deep copy of a value that `measure` accepts, made of this realm's classes as a decoded value is.
- * Several times faster than `structuredClone`.
+ * Deep-copies a value that `measure` accepts, several times faster than `structuredClone`. The copy
+ * is made of this realm's classes, as a decoded value is.
+ * @example const callersEntry = { ...entry, value: copy(entry.value) }
  */
 export function copy<T>(value: T): T {
   return typeof value === 'object' && value !== null ? (copyObject(value) as T) : value

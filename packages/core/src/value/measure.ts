@@ -18,6 +18,7 @@ const FIELD_NAME = /^[A-Za-z_]+$/
 /**
  * Estimates the heap that a value takes, erring high. Gives `Infinity` for a value over `limit`,
  * and `undefined` for one that would not come back from a store exactly as it went in.
+ * @example const bytes = measure(entry.value)
  */
 export function measure(value: unknown, limit = Number.MAX_SAFE_INTEGER): number | undefined {
   let bytes = 0

@@ -1,8 +1,8 @@
 import { searchFor } from './text-search.ts'
 
-/** What makes a value unfit for a shared store, and how to know it again in another value. */
+/** The credentials in a value, which keep it and anything made from them out of a shared store. */
 export interface Secrets {
-  /** Properties that hold them. */
+  /** The names of the properties that hold them. */
   readonly names: readonly string[] | Set<string>
   /** Their texts, which a computation may have moved elsewhere. */
   readonly texts: readonly string[] | Set<string>
@@ -21,7 +21,7 @@ export function mergeSecrets(gathered: Secrets | undefined, more: Secrets): Secr
   return { names: grow(gathered?.names, more.names), texts: grow(gathered?.texts, more.texts) }
 }
 
-/** Takes a value that `measure` accepts. */
+/** Says whether any of the secrets occurs in a value, which must be one that `measure` accepts. */
 export function holdsSecrets(value: unknown, secrets: Secrets): boolean {
   const names = [...secrets.names]
   // A result may be JSON itself, as a response body is.

@@ -6,9 +6,9 @@ const MAX_PATHS = 10
 const FIELD_NAME = /^[A-Za-z_$][\w$]{0,39}$/
 
 /**
- * The first few paths at which two values differ, such as `docs[2].title`. Lists with the same items
- * in another order count as equal, since a database may leave the order open. Takes values that
- * `measure` accepts.
+ * Gives the first few paths at which two values differ. Lists with the same items in another order
+ * count as equal, since a database may leave the order open. Takes values that `measure` accepts.
+ * @example differences({ docs: [{ id: 1 }] }, { docs: [{ id: 2 }] }) // ['docs[0].id']
  */
 export function differences(stored: unknown, loaded: unknown): string[] {
   const paths = new Set<string>()
@@ -48,7 +48,7 @@ function unmatched(items: readonly string[], others: readonly string[]): number[
   })
 }
 
-/** Equal for values that differ in nothing but order. */
+/** Gives text that is equal for values that differ in nothing but order. */
 function canonical(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value)
   if (typeof value !== 'object' || value === null) return `${typeof value} ${String(value)}`
