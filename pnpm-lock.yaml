@@ -334,9 +334,6 @@ importers:
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
     devDependencies:
       '@larder/core':
         specifier: workspace:*

@@ -1,6 +1,6 @@
 import { parseCookies } from 'payload'
 import { beforeEach, describe, expect, test } from 'vitest'
-import { KnownInputs } from '../../packages/payload-plugin/src/responses/known-inputs.ts'
+import { KnownInputs } from '../../packages/http/src/known-inputs.ts'
 import { use } from '../payload/harness/site.ts'
 import { gate } from '../support/gate.ts'
 import { ORIGINS, probe } from './content.ts'

@@ -1,3 +1,13 @@
+// A cache of whole HTTP responses. Start at `response-cache.ts`. `reasons.ts` lists why one is not stored.
+
+export type { CdnSettings } from './cdn.ts'
+export type { Exchange } from './exchange.ts'
 export { readBody } from './read-body.ts'
 export { HTTP_REASONS, type HttpReason } from './reasons.ts'
-export { exactText, symbolText } from './request/exact-text.ts'
+export { membersOf } from './request/accessors.ts'
+export { exactText } from './request/exact-text.ts'
+export type { Framework } from './request/framework.ts'
+export { type HeaderRead, startObserving } from './request/headers-class.ts'
+export type { PriorReads } from './request/prior-reads.ts'
+export type { RequestReads } from './request/request-reads.ts'
+export { ResponseCache, type ResponseCacheOptions } from './response-cache.ts'

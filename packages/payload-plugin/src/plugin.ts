@@ -1,10 +1,10 @@
+import { startObserving } from '@larder/http'
 import type { Config } from 'payload'
 import { withEndpoints } from './console/endpoints/with-endpoints.ts'
 import { withPanel } from './console/panel/with-panel.ts'
 import { wrapDatabase } from './database/wrap-database.ts'
 import { type PayloadCacheOptions, type Settings, settingsOf, toSettings } from './options.ts'
 import { cacheResponses } from './responses/cache-responses.ts'
-import { patchHeadersClass } from './responses/request/headers-class.ts'
 import { withExtension } from './runtime/extensions.ts'
 
 /**
@@ -17,7 +17,7 @@ export function payloadCache(options: PayloadCacheOptions = {}): (config: Config
 }
 
 export function createPlugin(settings: Settings): (config: Config) => Config {
-  if (settings.responses && !settings.disabled) patchHeadersClass()
+  if (settings.responses && !settings.disabled) startObserving()
   return (incoming) => {
     if (settingsOf(incoming)) {
       throw new Error('Larder is in `plugins` twice. List every collection in one call.')

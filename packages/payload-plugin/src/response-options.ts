@@ -48,7 +48,7 @@ const headerNames = z.pipe(
   z.transform((names: string[]) => names.map((name) => name.toLowerCase())),
 )
 
-/** An outside cache may store an old result after it was told of a write. The host has the default. */
+/** The delay of a second purge, for an old result that reached a cache after the first. */
 export const repeatAfterSchema = z.optional(
   z.union([z.literal(false), option.milliseconds()], 'expected whole milliseconds, or false'),
 )
@@ -67,7 +67,7 @@ const cdnSchema = option.object({
   repeatAfterMs: repeatAfterSchema,
 })
 
-export type CdnSettings = z.output<typeof cdnSchema>
+export type ParsedCdnOptions = z.output<typeof cdnSchema>
 
 /** `true` stands for the defaults. Gives `undefined` when responses are not cached. */
 export const responseSchema = z.pipe(

@@ -32,6 +32,7 @@ const MAY_LOAD = {
   '@larder/core/otel': /^@opentelemetry\/api$/,
   '@larder/adapter-redis': /^(ioredis$|node:)/,
   '@larder/adapter-redis/upstash': /^@upstash\/redis(\/|$)/,
+  '@larder/http': /^node:async_hooks$/,
   '@larder/payload-plugin': /^(payload(\/|$)|node:(async_hooks|crypto)$)/,
   '@larder/payload-plugin/kv': /^(payload(\/|$)|node:(async_hooks|crypto)$)/,
   '@larder/payload-plugin/redis': /^(payload(\/|$)|ioredis$|node:)/,

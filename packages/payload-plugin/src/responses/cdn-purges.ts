@@ -5,11 +5,11 @@ import {
   NETLIFY,
   purgeAfterRefusal,
 } from '@larder/next/runtime'
-import type { CdnSettings } from '../response-options.ts'
+import type { ParsedCdnOptions } from '../response-options.ts'
 import type { Runtime } from '../runtime/runtime.ts'
 
-/** Gives `onInvalidate` the two kinds of purge that only a CDN needs. Both have no `changes`. */
-export function relayPurges(runtime: Runtime, cdn: CdnSettings): void {
+/** Calls `onInvalidate`, with no `changes`, for a purge by hand and for the repeat of each purge. */
+export function relayPurges(runtime: Runtime, cdn: ParsedCdnOptions): void {
   const { cache, payload, settings } = runtime
   const { label, onInvalidate } = settings
   if (!onInvalidate) {
@@ -29,7 +29,7 @@ export function relayPurges(runtime: Runtime, cdn: CdnSettings): void {
   }
 
   runtime.changeListeners.push(({ changes, tags }) => {
-    // A script purges Netlify's CDN from elsewhere.
+    // A script that runs elsewhere may purge Netlify's CDN, so the header counts before the host.
     const host = /^netlify-/i.test(cdn.tagHeader) ? NETLIFY : currentHost()
     const repeatAfterMs = cdn.repeatAfterMs ?? host.repeatAfterMs
     // A response that had left before the write can reach the CDN after the first purge.

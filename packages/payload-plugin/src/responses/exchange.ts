@@ -1,40 +1,63 @@
-import type { PayloadRequest } from 'payload'
-import type { ReadOptions } from '../options.ts'
-import type { Watch } from './request/watch.ts'
+import type { Exchange, PriorReads } from '@larder/http'
+import { headersWithCors, type PayloadRequest } from 'payload'
+import { allowKeyedDates } from '../database/computations/time-filters.ts'
+import { dedicateRequest } from '../database/request/local-api.ts'
+import { reasonToBypassAll } from '../runtime/bypass.ts'
+import type { PayloadReads, PayloadReason } from './framework.ts'
+import type { Responder } from './responder.ts'
 
-/** One request, and how to answer it without a cache. */
-export interface Exchange {
-  /** Authenticated already, unless there is a `bypass`. */
-  readonly req: PayloadRequest
-  /** The leading segments of the key. */
-  readonly route: string
-  /** These two stand for the key in logs and events. They may hold a visitor's text. */
-  readonly label: string
-  readonly detail: string
-  /** What the response depends on beside the URL and the inputs that it reads. */
-  readonly question: unknown
-  readonly options: ReadOptions
-  /** Only a real GET may get a 304, or be kept by a CDN. */
-  readonly isGet: boolean
-  /** A reason of the caller's to go past the cache. */
-  readonly bypass: string | undefined
-  /** What the visitor's own filters are in. A date among them does not come from the clock. */
-  filters(): unknown
-  /** Runs the handler, and tells the watch what it reads. */
-  run(watch?: Watch): Promise<Response>
-  /** Left out where Payload adds its CORS headers afterwards anyway. */
-  addCors?(headers: Headers): void
-  /** Why a body must not be stored, if it must not. */
-  reject?(body: string): string | undefined
-}
+/** What a REST request and a GraphQL request have in common. */
+export abstract class PayloadExchange implements Exchange<PayloadReason> {
+  abstract readonly route: string
+  abstract readonly label: string
+  abstract readonly isGet: boolean
+  /** Payload has authenticated it already, unless the route goes past the cache. */
+  readonly request: PayloadRequest
+  readonly #responder: Responder
 
-/** What a handler gave or threw, to be handed on as it is. */
-export type Outcome = { readonly response: Response } | { readonly error: unknown }
+  constructor(responder: Responder, request: PayloadRequest) {
+    this.#responder = responder
+    this.request = request
+  }
 
-export async function outcomeOf(run: () => Promise<Response>): Promise<Outcome> {
-  try {
-    return { response: await run() }
-  } catch (error) {
-    return { error }
+  /** Gives what holds the visitor's own filters. A date among them does not come from the clock. */
+  protected abstract filters(): unknown
+  protected abstract handle(reads?: PayloadReads): Promise<Response>
+
+  get priorReads(): PriorReads<PayloadReason> | undefined {
+    return this.#responder.auth.priorReadsOf(this.request)
+  }
+
+  get isHiddenFromCdn(): boolean {
+    return Reflect.ownKeys(this.request.context).length > 0
+  }
+
+  reasonToBypass(): PayloadReason | undefined {
+    if (this.request.user) return 'signed in'
+    if (this.request.responseHeaders?.keys().next().value) return 'an auth strategy set headers'
+    return reasonToBypassAll(this.#responder.runtime, 'responses')
+  }
+
+  run(reads?: PayloadReads): Promise<Response> {
+    if (!reads) return this.handle()
+    const tracker = this.#responder.runtime.cache.tracker()
+    if (tracker) this.#responder.trackers.add(tracker)
+    dedicateRequest(this.request, tracker)
+    allowKeyedDates(tracker, this.filters())
+    return this.handle(reads)
+  }
+
+  /** A hook may have signed someone in. */
+  checkRequest(): PayloadReason | undefined {
+    return this.request.user ? 'signed in' : undefined
+  }
+
+  corsHeaders(): Headers {
+    return headersWithCors({ headers: new Headers(), req: this.request })
+  }
+
+  errorHeaders(): Headers {
+    this.request.responseHeaders = new Headers(this.request.responseHeaders)
+    return this.request.responseHeaders
   }
 }

@@ -1,5 +1,5 @@
 import { hash } from '@larder/core/integration'
-import { exactText } from '@larder/http'
+import { exactText, startObserving } from '@larder/http'
 import { getOperationAST, parse } from 'graphql'
 import {
   createPayloadRequest,
@@ -8,34 +8,34 @@ import {
   type PayloadRequest,
   type SanitizedConfig,
 } from 'payload'
-import { settingsOf } from '../options.ts'
-import { type Runtime, runtimeOf } from '../runtime/runtime.ts'
-import { additionsOf, textOfName } from './request/additions.ts'
-import { patchHeadersClass } from './request/headers-class.ts'
-import type { History } from './request/history.ts'
-import { readInput } from './request/inputs.ts'
-import { observe } from './request/observe.ts'
-import { runWatched } from './request/observe-request.ts'
-import { Replay } from './request/replay.ts'
-import { appStorages } from './request/storages.ts'
-import type { Watch } from './request/watch.ts'
-import { respond } from './respond.ts'
-import { responderOf } from './responder.ts'
+import { type ReadOptions, settingsOf } from '../options.ts'
+import { runtimeOf } from '../runtime/runtime.ts'
+import { PayloadExchange } from './exchange.ts'
+import type { PayloadReads, PayloadReason } from './framework.ts'
+import { runObserved } from './observe-request.ts'
+import type { ResponseReason } from './reasons.ts'
+import { type Responder, responderOf } from './responder.ts'
 
-type Handler<Incoming> = (request: Incoming) => Promise<Response>
+type RouteHandler<Incoming> = (request: Incoming) => Promise<Response>
 
-/** Only for the panel and the log, so a glance at the body will do. */
+/** The name only labels entries in the panel and the log, so the body need not be parsed. */
 const OPERATION_NAME = /"(?:\s|\\n){0,100}query +(\w{1,60})/
 
-/** Caches the answers of Payload's GraphQL route to visitors' queries. A hit runs no hook. */
+/**
+ * Caches the responses of Payload's GraphQL route to visitors' queries. A hit runs no hook.
+ *
+ * @example
+ * // app/(payload)/api/graphql/route.ts
+ * export const POST = cacheGraphQL(config, GRAPHQL_POST(config))
+ */
 export function cacheGraphQL<Incoming extends Request>(
   config: Promise<SanitizedConfig> | SanitizedConfig,
-  handler: Handler<Incoming>,
-): Handler<Incoming> {
+  handler: RouteHandler<Incoming>,
+): RouteHandler<Incoming> {
   if (typeof handler !== 'function' || typeof config !== 'object') {
     throw new TypeError('Expected cacheGraphQL(config, GRAPHQL_POST(config)).')
   }
-  patchHeadersClass()
+  startObserving()
   return async (request) => {
     const payload = await getPayload({ config })
     if (!settingsOf(payload.config)) {
@@ -45,48 +45,77 @@ export function cacheGraphQL<Incoming extends Request>(
     if (!runtime) return handler(request)
 
     const responder = responderOf(runtime)
-    const history = responder.histories.begin(request as unknown as PayloadRequest, false)
-    const { headers } = request
-    const type = headers.get('content-type')
+    const req = request as unknown as PayloadRequest
+    const priorReads = responder.auth.begin(req, false)
+    const type = request.headers.get('content-type')
     const isJson = request.method === 'POST' && type?.split(';', 1)[0] === 'application/json'
     const body = isJson ? await request.clone().text() : ''
     const bypass =
       reasonToBypass(body) ?? (Reflect.get(payload, 'extensions') && 'payload.extensions')
-    // Only the strategies know whether a request has a user.
-    const req = request as unknown as PayloadRequest
     if (!bypass) {
-      history.replay = new Replay(req, () => stateOf(req, runtime))
+      // Only the strategies know whether a request has a user.
+      const replay = responder.auth.replay(req, priorReads)
       await createPayloadRequest({ canSetHeaders: true, config, request })
-      history.replay.finish()
+      replay.finish()
     }
-
-    const name = OPERATION_NAME.exec(body)?.[1] ?? 'query'
-    return respond(responder, {
-      req,
-      route: `graphql:${hash(name)}`,
-      label: `graphql:${name}`,
-      detail: '',
-      question: [body, type, headers.get('accept')],
-      options: runtime.settings.defaultCacheOptions,
-      isGet: false,
-      bypass,
-      filters: () => filtersIn(body),
-      run: (watch) =>
-        watch ? runHandler(() => handler(request), watch, history) : handler(request),
-      addCors: (to) => headersWithCors({ headers: to, req }),
-      reject: (answer) => (JSON.parse(answer)?.errors ? 'errors' : undefined),
-    })
+    const post = { body, type, bypass, handle: () => handler(request) }
+    return responder.responses.respond(new GraphQLExchange(responder, req, post))
   }
 }
 
-/** What a wrapper around Payload's handler may change for the auth strategies. */
-function stateOf(req: PayloadRequest, runtime: Runtime): string {
-  const names = additionsOf(req).map(textOfName)
-  const values = names.map((name) => readInput(req, `property:${name}`))
-  return JSON.stringify([[...req.headers], names, values, [...appStorages(runtime).values()]])
+interface GraphQLPost {
+  readonly body: string
+  readonly type: string | null
+  readonly bypass: ResponseReason | undefined
+  handle(): Promise<Response>
 }
 
-function reasonToBypass(body: string): string | undefined {
+class GraphQLExchange extends PayloadExchange {
+  readonly route: string
+  readonly label: string
+  readonly keyData: unknown
+  readonly options: ReadOptions
+  readonly isGet = false
+  readonly #post: GraphQLPost
+
+  constructor(responder: Responder, req: PayloadRequest, post: GraphQLPost) {
+    super(responder, req)
+    const name = OPERATION_NAME.exec(post.body)?.[1] ?? 'query'
+    this.route = `graphql:${hash(name)}`
+    this.label = `graphql:${name}`
+    this.keyData = [post.body, post.type, req.headers.get('accept')]
+    this.options = responder.runtime.settings.defaultCacheOptions
+    this.#post = post
+  }
+
+  override reasonToBypass(): PayloadReason | undefined {
+    return this.#post.bypass ?? super.reasonToBypass()
+  }
+
+  checkBody(body: string): ResponseReason | undefined {
+    return JSON.parse(body)?.errors ? 'errors' : undefined
+  }
+
+  addCors(headers: Headers): void {
+    headersWithCors({ headers, req: this.request })
+  }
+
+  /** The visitor's dates are in the document and in the variables, once for each use of one. */
+  protected filters(): unknown[] {
+    const { query, variables } = JSON.parse(this.#post.body)
+    const uses: string[] = query.match(/\$\w+\b(?!\s*:)|"[^"]*"/g) ?? []
+    return uses.map((use) => (use.startsWith('$') ? variables?.[use.slice(1)] : use.slice(1, -1)))
+  }
+
+  protected handle(reads?: PayloadReads): Promise<Response> {
+    const { request, priorReads } = this
+    const { handle } = this.#post
+    const setUpText = () => `${priorReads?.text} ${exactText(request.context)}`
+    return reads ? runHandler(handle, reads, setUpText) : handle()
+  }
+}
+
+function reasonToBypass(body: string): ResponseReason | undefined {
   try {
     const { query, operationName } = JSON.parse(body)
     // Parsing would cost a hit more than all else, and no keyword can be spelt another way.
@@ -98,43 +127,38 @@ function reasonToBypass(body: string): string | undefined {
   }
 }
 
-/** The visitor's dates are in the document and in the variables, once for each use of one. */
-function filtersIn(body: string): unknown[] {
-  const { query, variables } = JSON.parse(body)
-  const uses: string[] = query.match(/\$\w+\b(?!\s*:)|"[^"]*"/g) ?? []
-  return uses.map((use) => (use.startsWith('$') ? variables?.[use.slice(1)] : use.slice(1, -1)))
-}
-
 /**
  * Payload's handler sets the request up a second time, from where it clones the request to where it
  * adds `data`. The key covers what it reads meanwhile, if the strategies come to the same result.
  */
-async function runHandler(handler: () => Promise<Response>, watch: Watch, history: History) {
-  const { req } = watch
-  const setUp = () => `${history.text} ${exactText(req.context)}`
-  const first = setUp()
+async function runHandler(
+  handle: () => Promise<Response>,
+  reads: PayloadReads,
+  setUpText: () => string,
+): Promise<Response> {
+  const first = setUpText()
   let stage: 'before' | 'setting up' | 'executing' = 'before'
 
-  watch.onClone = () => {
+  reads.onClone = () => {
     if (stage !== 'before') return
     stage = 'setting up'
-    watch.isPaused = true
+    reads.isPaused = true
   }
-  const response = await runWatched(watch, async () => {
-    const restore = observe(req, ['data'], {
+  const response = await runObserved(reads, () => {
+    reads.observe(reads.request, ['data'], {
       get: (_, value) => value,
       set(_, value) {
         if (stage !== 'setting up') return value
         stage = 'executing'
-        watch.isPaused = false
-        if (setUp() !== first) watch.markUncacheable('an auth strategy gave two results')
+        reads.isPaused = false
+        if (setUpText() !== first) reads.markUncacheable('an auth strategy gave two results')
         return value
       },
       unobservable() {},
     })
-    return handler().finally(restore)
+    return handle()
   })
-  // Otherwise it has answered from a copy of the request, of which nothing is known.
-  if ((stage as string) !== 'executing') watch.spoiledBy ??= "not Payload's handler"
+  // A handler that never set `data` has answered from a copy of the request, which is not observed.
+  if ((stage as string) !== 'executing') reads.uncacheable ??= "not Payload's handler"
   return response
 }

@@ -1,19 +1,20 @@
 import { attached } from '@larder/core/integration'
+import { ResponseCache } from '@larder/http'
 import type { PayloadRequest } from 'payload'
+import { identifyRelease } from '../database/computations/release.ts'
 import { observeStrategies } from '../database/request/strategies.ts'
 import { type Runtime, runtimeOf } from '../runtime/runtime.ts'
-import { Cdn } from './cdn.ts'
-import { KnownInputs } from './known-inputs.ts'
-import { Histories } from './request/history.ts'
+import { AuthObserver } from './authentication.ts'
+import { cdnSettingsOf } from './cdn.ts'
+import { frameworkOf, type PayloadReason } from './framework.ts'
 
 /** What REST and GraphQL share, for one runtime. */
 export interface Responder {
   readonly runtime: Runtime
-  readonly cdn: Cdn | undefined
-  readonly knownInputs: KnownInputs
-  readonly histories: Histories
-  /** The computations that are making a response, as opposed to a page or a remembered value. */
-  readonly computations: WeakSet<object>
+  readonly responses: ResponseCache<PayloadReason>
+  readonly auth: AuthObserver
+  /** The trackers of responses, as opposed to those of pages and remembered values. */
+  readonly trackers: WeakSet<object>
 }
 
 const stateOf = attached<{ responder?: Responder }>('responder', () => ({}))
@@ -25,33 +26,35 @@ export function responderOf(runtime: Runtime): Responder {
 }
 
 function createResponder(runtime: Runtime): Responder {
-  const cdn = runtime.settings.responses?.cdn
-  const histories = new Histories(runtime)
-  observeStrategies(runtime, histories)
-  watchExcluded(runtime)
-  return {
-    runtime,
-    cdn: cdn && new Cdn(runtime, cdn),
-    knownInputs: new KnownInputs(),
-    histories,
-    computations: new WeakSet(),
-  }
+  const options = runtime.settings.responses
+  const responses = new ResponseCache<PayloadReason>({
+    ...options,
+    cache: runtime.cache,
+    framework: frameworkOf(runtime.payload),
+    // This also finds Next.js, whose checks may then give a reason to bypass.
+    release: () => identifyRelease(runtime),
+    cdn: options?.cdn && cdnSettingsOf(runtime, options.cdn),
+  })
+  const auth = new AuthObserver(responses)
+  observeStrategies(runtime, auth)
+  hookExcluded(runtime)
+  return { runtime, responses, auth, trackers: new WeakSet() }
 }
 
 /** The hooks of a collection with `responses: false` must also run where another one shows it. */
-function watchExcluded({ listing, payload: { config } }: Runtime): void {
+function hookExcluded({ listing, payload: { config } }: Runtime): void {
   for (const [{ type, slug }, options] of listing.cached) {
     const hooks = config[`${type}s`].find((one) => one.slug === slug)?.hooks
     const given: unknown[] = hooks?.beforeOperation ?? []
-    if (options.responses !== false || !hooks || given.includes(spoilResponse)) continue
-    Object.assign(hooks, { beforeOperation: [...given, spoilResponse] })
+    if (options.responses !== false || !hooks || given.includes(excludeResponse)) continue
+    Object.assign(hooks, { beforeOperation: [...given, excludeResponse] })
   }
 }
 
-function spoilResponse({ req }: { req: PayloadRequest }): undefined {
+function excludeResponse({ req }: { req: PayloadRequest }): undefined {
   const runtime = runtimeOf(req.payload)
-  const computation = runtime?.cache.tracker()
-  if (runtime && computation && responderOf(runtime).computations.has(computation)) {
-    computation.markUncacheable('responses: false')
+  const tracker = runtime?.cache.tracker()
+  if (runtime && tracker && responderOf(runtime).trackers.has(tracker)) {
+    tracker.markUncacheable('responses: false')
   }
 }

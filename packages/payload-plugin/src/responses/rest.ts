@@ -2,11 +2,10 @@ import type { Endpoint, PayloadHandler, PayloadRequest } from 'payload'
 import type { EntityType } from '../model/schema/schema.ts'
 import type { ReadOptions } from '../options.ts'
 import { type Runtime, runtimeOf } from '../runtime/runtime.ts'
-import { runWatched } from './request/observe-request.ts'
-import { isOverridden } from './request/server-reads.ts'
-import type { Watch } from './request/watch.ts'
-import { respond } from './respond.ts'
-import { responderOf } from './responder.ts'
+import { PayloadExchange } from './exchange.ts'
+import { isMethodOverridden, type PayloadReads, type PayloadReason } from './framework.ts'
+import { runObserved } from './observe-request.ts'
+import { type Responder, responderOf } from './responder.ts'
 
 /** Payload's own reads, by the path of their GET route. */
 const OPERATIONS = {
@@ -16,7 +15,7 @@ const OPERATIONS = {
 
 const MAX_DETAIL_LENGTH = 120
 
-/** A config may serve several Payload instances, or one that restarts. */
+/** Marks a wrapped handler, since a config may serve several Payloads, or one that restarts. */
 const WRAPPED = Symbol.for('larder.cachedHandler')
 
 /** Puts the cache in front of the built-in reads. An app's own route on the same path is left. */
@@ -44,30 +43,50 @@ function wrap(handler: PayloadHandler, type: EntityType, slug: string, operation
     if (!runtime?.settings.responses || !entity) return handler(req)
     const options = runtime.listing.cached.get(entity)
     const route = `responses:${entity.segment}:${operation}`
-    return respond(responderOf(runtime), {
-      req,
-      route,
-      label: route,
-      detail: `${req.pathname}${req.search}`.slice(0, MAX_DETAIL_LENGTH),
-      question: undefined,
-      options: options ?? {},
-      isGet: !isOverridden(req.headers),
-      bypass: reasonToBypass(options),
-      filters: () => [req.query.where, req.query.joins, req.data],
-      run: (watch) => run(handler, req, watch),
-    })
+    const responder = responderOf(runtime)
+    return responder.responses.respond(new RestExchange(responder, req, handler, route, options))
   }
 }
 
-function reasonToBypass(options: ReadOptions | undefined): string | undefined {
-  if (!options) return 'not listed'
-  return options.responses === false ? 'responses: false' : undefined
-}
+class RestExchange extends PayloadExchange {
+  readonly route: string
+  readonly label: string
+  readonly detail: string
+  readonly isGet: boolean
+  readonly options: ReadOptions | undefined
+  readonly #handler: PayloadHandler
 
-/** Gives the response with the headers that hooks have set, which Payload would add later. */
-async function run(handler: PayloadHandler, req: PayloadRequest, watch?: Watch) {
-  const response = await (watch ? runWatched(watch, () => handler(req)) : handler(req))
-  for (const [name, value] of req.responseHeaders ?? []) response.headers.append(name, value)
-  delete req.responseHeaders
-  return response
+  constructor(
+    responder: Responder,
+    req: PayloadRequest,
+    handler: PayloadHandler,
+    route: string,
+    options: ReadOptions | undefined,
+  ) {
+    super(responder, req)
+    this.route = this.label = route
+    this.detail = `${req.pathname}${req.search}`.slice(0, MAX_DETAIL_LENGTH)
+    this.isGet = !isMethodOverridden(req.headers)
+    this.options = options
+    this.#handler = handler
+  }
+
+  override reasonToBypass(): PayloadReason | undefined {
+    if (!this.options) return 'not listed'
+    return this.options.responses === false ? 'responses: false' : super.reasonToBypass()
+  }
+
+  protected filters(): unknown {
+    const { query, data } = this.request
+    return [query.where, query.joins, data]
+  }
+
+  /** Gives the response with the headers that hooks have set, which Payload would add later. */
+  protected async handle(reads?: PayloadReads): Promise<Response> {
+    const [req, handler] = [this.request, this.#handler]
+    const response = await (reads ? runObserved(reads, () => handler(req)) : handler(req))
+    for (const [name, value] of req.responseHeaders ?? []) response.headers.append(name, value)
+    delete req.responseHeaders
+    return response
+  }
 }

@@ -1,4 +1,4 @@
-/** These say nothing against giving a response to another visitor while it is fresh. */
+/** These directives say nothing against giving a response to another visitor while it is fresh. */
 const HARMLESS = new Set([
   ...['public', 'immutable', 'no-transform', 'must-revalidate', 'proxy-revalidate'],
   ...['max-age', 's-maxage', 'stale-while-revalidate', 'stale-if-error', 'durable'],

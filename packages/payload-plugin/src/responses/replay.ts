@@ -1,5 +1,5 @@
 import type { AuthStrategyResult } from 'payload'
-import type { Authenticate } from '../../database/request/strategies.ts'
+import type { Authenticate } from '../database/request/strategies.ts'
 
 /**
  * `cacheGraphQL` has to authenticate a request to know whether it may answer, and Payload's handler

@@ -1,6 +1,5 @@
 import { LRUCache } from 'lru-cache'
-import type { Input } from './request/inputs.ts'
-import { MAX_INPUTS } from './request/watch.ts'
+import { type Input, MAX_INPUTS } from './request/inputs.ts'
 
 const NONE: readonly Input[] = []
 
@@ -19,15 +18,14 @@ export class KnownInputs {
     return this.#inputs.get(address) ?? this.#inputs.get(route) ?? NONE
   }
 
-  /** After a hit. */
   confirm(address: string, inputs: readonly Input[]): void {
     if (!this.#inputs.has(address)) this.#inputs.set(address, inputs)
   }
 
   /** Gives the inputs to store under: those that were read now, or earlier at this address. */
   learn(route: string, address: string, read: readonly Input[], guessed: readonly Input[]) {
-    // One visitor's path through a hook may read less than another's, and both need to hit.
-    // Only for what was guessed has this request's value been taken in time.
+    // One visitor's path through a handler may read less than another's, and both need to hit.
+    // An earlier input is kept only if it was guessed, since only then was its value taken in time.
     const earlier = this.#inputs.get(address)?.filter((input) => guessed.includes(input)) ?? []
     const all = new Set([...earlier, ...read])
     const inputs = [...(all.size > MAX_INPUTS ? read : all)].sort()

@@ -1,24 +1,18 @@
-export interface Observer {
+export interface PropertyObserver {
   /** Is given the value of a property that is read, and gives what the reader gets. */
   get(name: PropertyKey, value: unknown): unknown
   /** Is given a value that is about to be assigned, and gives the one to keep. */
   set?(name: PropertyKey, value: unknown): unknown
-  /** The property is fixed, so its reads cannot be seen. */
+  /** The property cannot be redefined, so its reads cannot be seen. */
   unobservable(name: PropertyKey): void
 }
 
 /**
- * Reports the use of some properties of an object, until the returned function is called. It works
- * in place, by accessors: a proxy would be another object to a `WeakMap` and to native code.
+ * The names of an object's own and inherited properties, up to some prototype.
+ *
+ * @example
+ * reads.observeCalls(session, onCall, membersOf(session).filter(isPublic))
  */
-export function observe(target: object, names: Iterable<PropertyKey>, observer: Observer) {
-  const restorers = Array.from(names, (name) => observeProperty(target, name, observer))
-  return () => {
-    for (const restore of restorers) restore?.()
-  }
-}
-
-/** The names of an object's own and inherited properties, up to some prototype. */
 export function membersOf(target: object, base: object = Object.prototype): PropertyKey[] {
   const names = new Set<PropertyKey>()
   for (let from = target; from && from !== base; from = Object.getPrototypeOf(from)) {
@@ -28,7 +22,11 @@ export function membersOf(target: object, base: object = Object.prototype): Prop
   return [...names]
 }
 
-function observeProperty(target: object, name: PropertyKey, observer: Observer) {
+/**
+ * Reports the use of a property, until the returned function is called. It works in place, by
+ * accessors: a proxy would be another object to a `WeakMap` and to native code.
+ */
+export function observeProperty(target: object, name: PropertyKey, observer: PropertyObserver) {
   let own = Object.getOwnPropertyDescriptor(target, name)
   const current = () => own ?? inherited(target, name)
 
