@@ -1,4 +1,5 @@
-// A cache of whole HTTP responses. Start at `response-cache.ts`. `reasons.ts` lists why one is not stored.
+// A cache of whole HTTP responses. `response-cache.ts` is the main flow, and `reasons.ts` lists why a
+// response is not stored.
 
 export type { CdnSettings } from './cdn.ts'
 export type { Exchange } from './exchange.ts'

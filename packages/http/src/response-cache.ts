@@ -38,7 +38,8 @@ type HandlerResult = { readonly response: Response } | { readonly error: unknown
  * @see https://www.rfc-editor.org/rfc/rfc9111
  * @example
  * startObserving()
- * const responses = new ResponseCache({ cache: integrate(cache), framework, release: () => 'v1' })
+ * const options = { cache: integrate<string>(cache), framework, release: () => 'v1' }
+ * const responses = new ResponseCache<'not public'>(options)
  * const handle = (request: Request) =>
  *   responses.respond({
  *     request,

@@ -97,7 +97,7 @@ export class PriorReads<Reason extends string = never> {
   }
 }
 
-/** The headers that the server has read so far, with their values then. If in doubt, it is all. */
+/** The headers that the server has read so far, with their values then, or all if that is not known. */
 function serverReads(
   request: ObservedRequest,
   framework: Framework,

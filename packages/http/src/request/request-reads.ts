@@ -46,7 +46,12 @@ export class RequestReads<Reason extends string = never> implements ReadListener
     this.#storages = capturedStorages(request.headers)
   }
 
-  /** Runs code on the real request, and then undoes all observing. `only` selects properties. */
+  /**
+   * Runs code on the real request, and then undoes all observing. `only` selects properties.
+   *
+   * @example
+   * const response = await reads.record(() => handler(request))
+   */
   async record<T>(run: () => T | Promise<T>, only = (_name: PropertyKey) => true): Promise<T> {
     this.observeHeaders(this.request.headers)
     this.#observeProperties(only)
@@ -85,12 +90,22 @@ export class RequestReads<Reason extends string = never> implements ReadListener
     }
   }
 
-  /** Reports the use of some properties of an object, until `record` ends. */
+  /**
+   * Reports the use of some properties of an object, until `record` ends.
+   *
+   * @example
+   * reads.observe(i18n, ['locale'], { get: (_, value) => (onRead(), value), unobservable: onRead })
+   */
   observe(target: object, names: readonly PropertyKey[], observer: PropertyObserver): void {
     for (const name of names) this.#restorers.push(observeProperty(target, name, observer))
   }
 
-  /** Reports each call of a method. Reading any other property counts as a call with no arguments. */
+  /**
+   * Reports each call of a method. Reading any other property counts as a call with no arguments.
+   *
+   * @example
+   * reads.observeCalls(session, () => reads.read('cookie:session'))
+   */
   observeCalls(
     target: object,
     onCall: (name: PropertyKey, args: unknown[]) => void,

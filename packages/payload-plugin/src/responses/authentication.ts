@@ -1,26 +1,27 @@
 import type { PriorReads, ResponseCache } from '@larder/http'
 import type { AuthStrategy, AuthStrategyFunctionArgs, Payload } from 'payload'
 import type { Authenticate, StrategyObserver } from '../database/request/strategies.ts'
-import { afterSetUp, beforeSetUp, type PartialRequest, type PayloadReason } from './framework.ts'
+import type { Reason } from '../reasons.ts'
+import { afterSetUp, beforeSetUp, type PartialRequest } from './framework.ts'
 import { runObserved } from './observe-request.ts'
 import { Replay } from './replay.ts'
 
 /** Adds what the app's auth strategies read to the prior reads of each request. */
 export class AuthObserver implements StrategyObserver {
-  readonly #responses: ResponseCache<PayloadReason>
-  readonly #priorReads = new WeakMap<Headers, PriorReads<PayloadReason>>()
+  readonly #responses: ResponseCache<Reason>
+  readonly #priorReads = new WeakMap<Headers, PriorReads<Reason>>()
   readonly #replays = new WeakMap<Headers, Replay>()
 
-  constructor(responses: ResponseCache<PayloadReason>) {
+  constructor(responses: ResponseCache<Reason>) {
     this.#responses = responses
   }
 
   /** Gives `undefined` if the request's strategies were not seen to run. */
-  priorReadsOf({ headers }: PartialRequest): PriorReads<PayloadReason> | undefined {
+  priorReadsOf({ headers }: PartialRequest): PriorReads<Reason> | undefined {
     return this.#priorReads.get(headers)
   }
 
-  begin(req: PartialRequest, isSetUp: boolean): PriorReads<PayloadReason> {
+  begin(req: PartialRequest, isSetUp: boolean): PriorReads<Reason> {
     const priorReads = this.#responses.begin(req, isSetUp ? afterSetUp : beforeSetUp)
     this.#priorReads.set(req.headers, priorReads)
     this.#replays.delete(req.headers)
@@ -28,7 +29,7 @@ export class AuthObserver implements StrategyObserver {
   }
 
   /** Call it before the first set-up of a request that Payload will authenticate a second time. */
-  replay(req: PartialRequest, priorReads: PriorReads<PayloadReason>): Replay {
+  replay(req: PartialRequest, priorReads: PriorReads<Reason>): Replay {
     const replay = new Replay(req, () => priorReads.snapshot(req))
     this.#replays.set(req.headers, replay)
     return replay

@@ -2,12 +2,13 @@ import type { Exchange, PriorReads } from '@larder/http'
 import { headersWithCors, type PayloadRequest } from 'payload'
 import { allowKeyedDates } from '../database/computations/time-filters.ts'
 import { dedicateRequest } from '../database/request/local-api.ts'
+import type { Reason } from '../reasons.ts'
 import { reasonToBypassAll } from '../runtime/bypass.ts'
-import type { PayloadReads, PayloadReason } from './framework.ts'
+import type { PayloadReads } from './framework.ts'
 import type { Responder } from './responder.ts'
 
 /** What a REST request and a GraphQL request have in common. */
-export abstract class PayloadExchange implements Exchange<PayloadReason> {
+export abstract class PayloadExchange implements Exchange<Reason> {
   abstract readonly route: string
   abstract readonly label: string
   abstract readonly isGet: boolean
@@ -24,7 +25,7 @@ export abstract class PayloadExchange implements Exchange<PayloadReason> {
   protected abstract filters(): unknown
   protected abstract handle(reads?: PayloadReads): Promise<Response>
 
-  get priorReads(): PriorReads<PayloadReason> | undefined {
+  get priorReads(): PriorReads<Reason> | undefined {
     return this.#responder.auth.priorReadsOf(this.request)
   }
 
@@ -32,7 +33,7 @@ export abstract class PayloadExchange implements Exchange<PayloadReason> {
     return Reflect.ownKeys(this.request.context).length > 0
   }
 
-  reasonToBypass(): PayloadReason | undefined {
+  reasonToBypass(): Reason | undefined {
     if (this.request.user) return 'signed in'
     if (this.request.responseHeaders?.keys().next().value) return 'an auth strategy set headers'
     return reasonToBypassAll(this.#responder.runtime, 'responses')
@@ -48,7 +49,7 @@ export abstract class PayloadExchange implements Exchange<PayloadReason> {
   }
 
   /** A hook may have signed someone in. */
-  checkRequest(): PayloadReason | undefined {
+  checkRequest(): Reason | undefined {
     return this.request.user ? 'signed in' : undefined
   }
 

@@ -1,12 +1,9 @@
 import type { Framework, HeaderRead, RequestReads } from '@larder/http'
 import { knownNextStorages } from '@larder/next/runtime'
 import type { Payload, PayloadRequest } from 'payload'
-import type { reasonToBypassAll } from '../runtime/bypass.ts'
-import type { ResponseReason } from './reasons.ts'
+import type { Reason } from '../reasons.ts'
 
-export type PayloadReason = ResponseReason | NonNullable<ReturnType<typeof reasonToBypassAll>>
-
-export type PayloadReads = RequestReads<PayloadReason>
+export type PayloadReads = RequestReads<Reason>
 
 /** Early releases of Payload 3 give an auth strategy the headers alone. */
 export type PartialRequest = Pick<PayloadRequest, 'headers'> & Partial<PayloadRequest>

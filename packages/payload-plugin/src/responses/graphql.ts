@@ -9,9 +9,10 @@ import {
   type SanitizedConfig,
 } from 'payload'
 import { type ReadOptions, settingsOf } from '../options.ts'
+import type { Reason } from '../reasons.ts'
 import { runtimeOf } from '../runtime/runtime.ts'
 import { PayloadExchange } from './exchange.ts'
-import type { PayloadReads, PayloadReason } from './framework.ts'
+import type { PayloadReads } from './framework.ts'
 import { runObserved } from './observe-request.ts'
 import type { ResponseReason } from './reasons.ts'
 import { type Responder, responderOf } from './responder.ts'
@@ -88,7 +89,7 @@ class GraphQLExchange extends PayloadExchange {
     this.#post = post
   }
 
-  override reasonToBypass(): PayloadReason | undefined {
+  override reasonToBypass(): Reason | undefined {
     return this.#post.bypass ?? super.reasonToBypass()
   }
 

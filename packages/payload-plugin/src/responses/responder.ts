@@ -3,15 +3,16 @@ import { ResponseCache } from '@larder/http'
 import type { PayloadRequest } from 'payload'
 import { identifyRelease } from '../database/computations/release.ts'
 import { observeStrategies } from '../database/request/strategies.ts'
+import type { Reason } from '../reasons.ts'
 import { type Runtime, runtimeOf } from '../runtime/runtime.ts'
 import { AuthObserver } from './authentication.ts'
 import { cdnSettingsOf } from './cdn.ts'
-import { frameworkOf, type PayloadReason } from './framework.ts'
+import { frameworkOf } from './framework.ts'
 
 /** What REST and GraphQL share, for one runtime. */
 export interface Responder {
   readonly runtime: Runtime
-  readonly responses: ResponseCache<PayloadReason>
+  readonly responses: ResponseCache<Reason>
   readonly auth: AuthObserver
   /** The trackers of responses, as opposed to those of pages and remembered values. */
   readonly trackers: WeakSet<object>
@@ -27,7 +28,7 @@ export function responderOf(runtime: Runtime): Responder {
 
 function createResponder(runtime: Runtime): Responder {
   const options = runtime.settings.responses
-  const responses = new ResponseCache<PayloadReason>({
+  const responses = new ResponseCache<Reason>({
     ...options,
     cache: runtime.cache,
     framework: frameworkOf(runtime.payload),

@@ -1,9 +1,10 @@
 import type { Endpoint, PayloadHandler, PayloadRequest } from 'payload'
 import type { EntityType } from '../model/schema/schema.ts'
 import type { ReadOptions } from '../options.ts'
+import type { Reason } from '../reasons.ts'
 import { type Runtime, runtimeOf } from '../runtime/runtime.ts'
 import { PayloadExchange } from './exchange.ts'
-import { isMethodOverridden, type PayloadReads, type PayloadReason } from './framework.ts'
+import { isMethodOverridden, type PayloadReads } from './framework.ts'
 import { runObserved } from './observe-request.ts'
 import { type Responder, responderOf } from './responder.ts'
 
@@ -71,7 +72,7 @@ class RestExchange extends PayloadExchange {
     this.#handler = handler
   }
 
-  override reasonToBypass(): PayloadReason | undefined {
+  override reasonToBypass(): Reason | undefined {
     if (!this.options) return 'not listed'
     return this.options.responses === false ? 'responses: false' : super.reasonToBypass()
   }
