@@ -39,17 +39,11 @@ export function wrapDatabase<Db extends Database>(db: Db, payload: Payload): Db 
   for (const method of READS) {
     intercept<Query>(method.name, (runtime, args, send) => read(runtime, method, args, send))
   }
-  for (const name of new Set(WRITES.map((method) => method.name))) {
+  // `updateJobs` has no form, since it writes only a collection that is never cached.
+  for (const name of new Set([...WRITES.map((method) => method.name), 'updateJobs'])) {
     const forms = WRITES.filter((method) => method.name === name)
-    intercept<Query>(name, (runtime, args, send) => {
-      runtime.cache.tracker()?.markUncacheable('write')
-      return write(runtime, forms, args, send)
-    })
+    intercept<Query>(name, (runtime, args, send) => write(runtime, forms, args, send))
   }
-  intercept('updateJobs', (runtime, args, send) => {
-    runtime.cache.tracker()?.markUncacheable('write')
-    return send(args)
-  })
 
   // The app may send raw SQL in these transactions, so they are begun on a watched connection.
   const watched = (same: Database) => same

@@ -1,7 +1,7 @@
 /* All that Larder assumes of Mongoose, and of how Payload's MongoDB adapter holds it. */
 import type { Check } from '@larder/core/integration'
 
-export type ReadConcern = { readConcern?: { level?: string } | undefined }
+type ReadConcern = { readConcern?: { level?: string } | undefined }
 
 export interface MongooseQuery extends PromiseLike<unknown> {
   read(preference: string): MongooseQuery

@@ -15,10 +15,10 @@ import { CREDENTIALS } from '../model/schema/credentials.ts'
 
 const SOURCE = 'https://github.com/payloadcms/payload/blob/v3.90.2/packages/payload/src'
 
-type Loader = PayloadRequest['payloadDataLoader']
+type DataLoader = PayloadRequest['payloadDataLoader']
 
 interface LoaderProbe {
-  divide(loader: Loader): void
+  divide(loader: DataLoader): void
   /** Runs some work as a computation that no other call is a part of. */
   inNewScope<T>(work: () => T): T
 }

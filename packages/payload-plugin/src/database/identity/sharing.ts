@@ -18,14 +18,14 @@ const PAUSE_MS = 250
 /** This is kept on the Payload instance, since each hot reload makes a new runtime. */
 const logOf = attached('sharing log', () => ({ isApart: false }))
 
-const sharings = attached<{ sharing?: Sharing }>('sharing', () => ({}))
+const stateOf = attached<{ sharing?: Sharing }>('sharing', () => ({}))
 
 /** Gives `undefined` where the store is not shared, or cannot show who else uses it. */
 export function sharingOf(runtime: Runtime | undefined): Sharing | undefined {
   if (!runtime?.gate) return undefined
-  const held = sharings(runtime)
-  held.sharing ??= new Sharing(runtime, runtime.gate)
-  return held.sharing
+  const state = stateOf(runtime)
+  state.sharing ??= new Sharing(runtime, runtime.gate)
+  return state.sharing
 }
 
 /**

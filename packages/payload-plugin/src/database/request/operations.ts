@@ -7,20 +7,13 @@ import { divideLoader } from './data-loaders.ts'
 import { beginFindByID, endFindByID } from './find-by-id.ts'
 
 /** What Payload's operations are doing with a request, which the database layer is not told. */
-interface Activity {
+const activityOf = attached('activity', () => ({
   /** An operation with hooks has used the request. */
-  hooked: boolean
-  /** Counts running writes. One that throws or is unknown stays counted, which only costs hits. */
-  writes: number
-  populating: boolean
-  /** It has looked a user up by id. */
-  readsUsers: boolean
-}
-
-const activityOf = attached<Activity>('activity', () => ({
   hooked: false,
+  /** Counts running writes. One that throws or is unknown stays counted, which only costs hits. */
   writes: 0,
   populating: false,
+  /** The request has looked a user up by id. */
   readsUsers: false,
 }))
 

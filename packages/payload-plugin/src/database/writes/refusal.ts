@@ -22,7 +22,7 @@ interface Failure {
 }
 
 /** Tells a write that the database turned away whole from one that failed halfway. */
-export interface RefusalWatch {
+interface RefusalWatch {
   /** The adapter to run the write on, if not the usual one. */
   readonly on: Database | undefined
   changedNothing(error: unknown): boolean

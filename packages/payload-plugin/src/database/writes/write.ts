@@ -35,6 +35,7 @@ export async function write(
   send: Send<Query>,
 ): Promise<unknown> {
   const { cache, payload, schema, settings } = runtime
+  cache.tracker()?.markUncacheable('write')
   const entityOf = (form: WriteMethod) => schema[form.type].get(args[form.slug] as string)
   const method = forms.find(entityOf)
   const entity = method && entityOf(method)

@@ -1,6 +1,7 @@
 import { isKnown, type Table, valueKey } from '../keys/data-keys.ts'
 import { fold } from '../keys/fold.ts'
 import type { Entity } from '../schema/schema.ts'
+import { isRow, type Row } from '../writes/effects.ts'
 
 /** A read of more documents or values than this depends on something wider instead. */
 export const MAX_NAMED = 100
@@ -11,8 +12,6 @@ export interface ValueLookup {
   readonly values: readonly unknown[]
   readonly keys: string[]
 }
-
-type Conditions = Record<string, unknown>
 
 /** The most selective lookup that a filter requires, if any, among the fields that `allows`. */
 export function findLookup(
@@ -54,9 +53,8 @@ export function asksNear(where: unknown): boolean {
 }
 
 /** Collects the parts of a filter that every match must meet, which are those joined by AND. */
-function requiredConditions(where: unknown, found: Conditions[] = []): Conditions[] {
-  if (typeof where !== 'object' || where === null) return found
-  const conditions = where as Conditions
+function requiredConditions(conditions: unknown, found: Row[] = []): Row[] {
+  if (!isRow(conditions)) return found
   found.push(conditions)
   const groups = Object.keys(conditions).filter((name) => Array.isArray(conditions[name]))
   // On SQL, of two groups side by side only the last counts.
@@ -72,7 +70,7 @@ function requiredConditions(where: unknown, found: Conditions[] = []): Condition
 }
 
 /** Two spellings of one path go into MongoDB's `$and`, which an `and` beside them overwrites. */
-function isSoleCondition(conditions: Conditions, path: string): boolean {
+function isSoleCondition(conditions: Row, path: string): boolean {
   const isRespelt = (other: string) =>
     other !== path &&
     (other === `_${path}` || `${other.replaceAll('__', '.')}.`.startsWith(`${path}.`))
@@ -82,7 +80,7 @@ function isSoleCondition(conditions: Conditions, path: string): boolean {
 function valuesOf(condition: unknown): unknown[] | undefined {
   const operators = Object.keys(condition ?? {})
   if (operators.length !== 1) return undefined
-  const { equals, in: list } = condition as Conditions
+  const { equals, in: list } = condition as Row
   const values = operators[0] === 'equals' ? [equals] : list
   if (!Array.isArray(values) || values.length === 0 || values.length > MAX_NAMED) return undefined
   // Payload may read this text as a missing value.

@@ -4,6 +4,7 @@ import { anyWriteKey, fieldKeys, wholeKey } from '../keys/data-keys.ts'
 import { isInRow } from '../schema/field-storage.ts'
 import { childrenNamed, type Fields, targetsOf } from '../schema/fields.ts'
 import type { Entity, Schema } from '../schema/schema.ts'
+import { isRow, type Row } from '../writes/effects.ts'
 
 /** Columns that a table has without a field in the config. */
 const IMPLICIT = new Set(['id', '_id', 'blockType', 'relationTo'])
@@ -11,8 +12,8 @@ const IMPLICIT = new Set(['id', '_id', 'blockType', 'relationTo'])
 /** A longer path is not followed, so that a visitor's query cannot overflow the stack. */
 const MAX_NAMES = 200
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value) && !isDate(value)
+const isRecord = (value: unknown): value is Row =>
+  isRow(value) && !Array.isArray(value) && !isDate(value)
 
 /** Credentials are forbidden, since a path to one would put it in a key or in distinct values. */
 const scopeIn = (targets: readonly Entity[], note: PathScope['note']): PathScope => ({
@@ -34,7 +35,7 @@ export interface PathScope {
 interface Path {
   readonly names: readonly string[]
   /** The operators' values that are a whole `where` on the collection at which the path ends. */
-  readonly nested: readonly Record<string, unknown>[]
+  readonly nested: readonly Row[]
   /** For each position, the fields and collections from which the rest has been followed. */
   readonly followed: Map<FlattenedField | PathScope, boolean>[]
 }
@@ -121,7 +122,7 @@ export class QueryPaths {
       this.joins.push({ target, on: field.on, fields })
     }
     const scope = scopeIn(targets, (name) => fields.push(name))
-    const { where, sort } = isRecord(options) ? options : ({} as Record<string, unknown>)
+    const { where, sort } = isRecord(options) ? options : ({} as Row)
     const fallbacks = targets.map((target) => target.defaultSort)
     const understood =
       this.where(scope, where) &&

@@ -6,7 +6,7 @@ import type { Entity } from '../schema/schema.ts'
 import { isRow, type Row, type RowChange } from './effects.ts'
 
 /** What was seen of an update to one document, once it has returned. */
-export interface ObservedUpdate {
+interface ObservedUpdate {
   readonly after: Row
   /** Whether a lock or a hold lasted from the read of the row before until the update ended. */
   readonly isolated: boolean

@@ -29,7 +29,7 @@ export interface WriteCall {
   readonly dialect: AdapterDialect | undefined
 }
 
-export interface WriteEffects {
+interface WriteEffects {
   /** All that the write could do. It applies until the write returns, and if it fails halfway. */
   readonly possible: readonly Effect[]
   /** What it did, going by its result alone. */

@@ -45,7 +45,7 @@ export interface Observer {
   begin(): Promise<Observation | undefined>
 }
 
-export interface Observation {
+interface Observation {
   /** The adapter to run the write on, if not the usual one. */
   readonly on?: Database | undefined
   /** `isolated` is false if the hold could not be placed, or may have lapsed. */

@@ -5,8 +5,8 @@ import type { Id, Row } from '../../../model/writes/effects.ts'
 import type { Lock, Rows } from './rows.ts'
 import { type Handle, rootTable, type SqlAdapter } from './sql-adapter.ts'
 
-type TableName = string | undefined
-type ColumnValue = [column: string, value: unknown]
+type Name = string | undefined
+type Setting = [column: string, value: unknown]
 
 /** SQLite has no row locks and needs none: its transactions write one at a time. */
 export function sqlRows(db: SqlAdapter, handle: Handle, dialect: AdapterDialect): Rows {
@@ -14,11 +14,11 @@ export function sqlRows(db: SqlAdapter, handle: Handle, dialect: AdapterDialect)
 
   /** Gives `null` unless the row exists and has all of `values`. */
   async function select(
-    name: TableName,
+    name: Name,
     id: Id,
     columns: string[],
     lock?: Lock,
-    values: ColumnValue[] = [],
+    values: Setting[] = [],
   ) {
     const table = name === undefined ? undefined : db.tables[name]
     if (!table || !columns.every((column) => table[column])) return undefined
@@ -33,7 +33,7 @@ export function sqlRows(db: SqlAdapter, handle: Handle, dialect: AdapterDialect)
     return row ?? null
   }
 
-  function isUnique(name: TableName, column: string): boolean {
+  function isUnique(name: Name, column: string): boolean {
     const indexes = Object.values(db.rawTables[name ?? '']?.indexes ?? {})
     return indexes.some(({ on, unique }) => unique && [on].flat().includes(column))
   }
@@ -54,13 +54,11 @@ export function sqlRows(db: SqlAdapter, handle: Handle, dialect: AdapterDialect)
 
   return {
     async document(entity, id, lock, data) {
-      const fields = [...entity.compared.values()].filter(
-        (one) => one.name !== 'id' && isInRow(one),
-      )
+      const fields = [...entity.compared.values()].filter(isInRow).filter((f) => f.name !== 'id')
       const [name, columns] = [rootTable(db, entity, 'main'), fields.flatMap(columnsOf)]
       const isWeak = dialect === 'postgres' && lock === 'no key update'
       const keys = isWeak ? valuesIn(data, fields, '').filter(([key]) => isUnique(name, key)) : []
-      // A row that lacks the new unique values is about to change one, which takes the stronger lock.
+      // No row has the new unique values if the write changes one, which takes the stronger lock.
       let row = await select(name, id, columns, lock, keys)
       if (row === null && keys.length > 0) row = await select(name, id, columns, 'update')
       return row && readAll(row, fields, '')
@@ -77,8 +75,8 @@ function columnsOf(field: FlattenedField): string[] {
 }
 
 /** The columns that some data sets to a value which Payload passes on as it is. */
-function valuesIn(data: unknown, fields: FlattenedField[], prefix: string): ColumnValue[] {
-  return fields.flatMap((field): ColumnValue[] => {
+function valuesIn(data: unknown, fields: FlattenedField[], prefix: string): Setting[] {
+  return fields.flatMap((field): Setting[] => {
     const given = (data as Row | null | undefined)?.[field.name]
     const members = membersOf(field)
     if (members) return valuesIn(given, members, `${prefix}${field.name}_`)
