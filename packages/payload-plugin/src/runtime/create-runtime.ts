@@ -6,6 +6,7 @@ import { fingerprint } from '../model/schema/fingerprint.ts'
 import { type Listing, listEntities } from '../model/schema/listing.ts'
 import { readSchema } from '../model/schema/schema.ts'
 import { engineOptionsOf, type Settings } from '../options.ts'
+import type { Reason } from '../reasons.ts'
 import { mayBePayloadsOwn, OWN_COLLECTIONS } from '../upstream/payload.ts'
 import { extensionsOf } from './extensions.ts'
 import { keepFigures } from './figures/figures.ts'
@@ -19,7 +20,7 @@ export function createRuntime(payload: Payload, settings: Settings): Runtime {
   const { adapter } = settings
   const schema = readSchema(payload)
   const gate = needsGate(settings) ? new StoreGate() : undefined
-  const cache = integrate<string>(
+  const cache = integrate<Reason>(
     createCache({
       adapter: gate?.around(adapter) ?? adapter,
       prefix: settings.defaultCacheOptions.keyPrefix,

@@ -5,6 +5,7 @@ import type { Listing } from '../model/schema/listing.ts'
 import type { Schema } from '../model/schema/schema.ts'
 import type { Effect } from '../model/writes/effects.ts'
 import type { Change, Settings } from '../options.ts'
+import type { Reason } from '../reasons.ts'
 import type { FigureKeeper } from './figures/figures.ts'
 import type { Tagger } from './purge-tags.ts'
 import type { StoreGate } from './store-gate.ts'
@@ -15,7 +16,7 @@ export interface Runtime {
   readonly settings: Settings
   readonly schema: Schema
   readonly listing: Listing
-  readonly cache: Integration<string>
+  readonly cache: Integration<Reason>
   /** Set where this process can learn which databases the store's other users are on. */
   readonly gate: StoreGate | undefined
   readonly figures: FigureKeeper
