@@ -11,9 +11,7 @@ interface BulkBinding {
 
 const withoutBulk = new WeakSet<KVBinding>()
 
-/**
- * Reads names in as few operations as the binding allows. Only the first may have a large value.
- */
+/** Reads names in as few operations as the binding allows. Only the first value may be large. */
 export async function getMany(kv: KVBinding, names: string[], options: GetOptions): Promise<Texts> {
   const chunks: Promise<Texts>[] = []
   for (let start = 0; start < names.length; start += MAX_BULK_NAMES) {

@@ -1,9 +1,6 @@
 type NameList = readonly string[]
 
-/**
- * With a round trip this short, a second one for a few misses costs less than a script for each
- * hit.
- */
+/** Below this, a second round trip for a few misses costs less than a script for every hit. */
 const NEAR_MS = 0.5
 
 /** The stamps of an entry in the engine's L1, and their keys in Redis. */

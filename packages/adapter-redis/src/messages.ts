@@ -1,9 +1,6 @@
 import { GLOBAL_EPOCH } from '@larder/core/adapter'
 
-/**
- * Redis cuts off a subscriber that falls behind, so a longer message names the global epoch
- * instead.
- */
+/** Redis cuts off a subscriber that falls behind, so a longer message names the global epoch. */
 const MAX_MESSAGE_LENGTH = 256 * 1024
 
 /** Tells local tiers that these dependencies were invalidated or held. */

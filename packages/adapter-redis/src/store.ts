@@ -147,9 +147,7 @@ export function openStore(wire: Wire, context: StoreContext, options: StoreOptio
     return { entry, stamps: toClaimed(replies, count), timeLeft: Number(replies[count + 2] ?? 0) }
   }
 
-  /**
-   * Is `findByScript` in separate commands, sent together, each of which may go to another shard.
-   */
+  /** Does the work of `findByScript` in separate commands, which may go to different shards. */
   async function find(key: string | undefined, dependencies: NameList, claim: Terms['claim']) {
     const [[reply, timeLeft], stamps] = await Promise.all([
       key === undefined ? [null, 0] : wire.run(READ, [names.entry(key)], []),

@@ -7,9 +7,7 @@ const MAX_RETRY_DELAY_MS = 250
 const TICK_MS = 1000
 const SILENT_TICKS = 3
 
-/**
- * An idle connection is pinged after this long, within the timeouts of hosts and load balancers.
- */
+/** An idle connection is pinged this soon, before a host or a load balancer would close it. */
 const IDLE_TICKS = 30
 
 const retryStrategy = (attempt: number) => Math.min(25 * attempt, MAX_RETRY_DELAY_MS)

@@ -43,9 +43,7 @@ export interface TierOptions {
  */
 export function openTier(options: TierOptions, context: StoreContext): Store {
   const replica = new LocalReplica(options.maxBytes)
-  /**
-   * This is replaced whenever the feed is lost, so that answers still on their way are not kept.
-   */
+  /** This is replaced whenever the feed is lost, so that answers on their way are not kept. */
   let period = { listening: false, trustedUntil: 0 }
 
   function lost(): void {
@@ -120,10 +118,7 @@ export function openTier(options: TierOptions, context: StoreContext): Store {
     return { entry, stamps }
   }
 
-  /**
-   * Forgets the stamps before a change, and again after it, since a read may have fetched them
-   * anew.
-   */
+  /** Forgets the stamps before a change, and again after it in case a read has fetched them. */
   async function changing(dependencies: readonly string[], change: () => Awaitable<void>) {
     replica.forget(dependencies)
     try {

@@ -90,9 +90,7 @@ export class Computation implements EngineTracker {
     if (!current) this.markUncacheable('a read lost its async context', [UNKNOWN_DEPENDENCY])
   }
 
-  /**
-   * A use of the cache after the result was returned shows work that the result did not wait for.
-   */
+  /** If the cache is used after the result was returned, the result did not wait for that work. */
   used(): void {
     if (this.#running || this.#isOutlived) return
     this.#isOutlived = true
@@ -149,9 +147,7 @@ export class Computation implements EngineTracker {
     }
   }
 
-  /**
-   * Waits for the stamps that are still on their way, and passes all to the enclosing computation.
-   */
+  /** Waits for the stamps that are on their way, and passes all to the enclosing computation. */
   async settle(): Promise<Tracked<UncachedReason>> {
     if (this.#expected > 0) await this.#waiters.wait(this.owner.settings.patienceMs)
     if (this.#expected > 0) this.#markStampLost('store unavailable')

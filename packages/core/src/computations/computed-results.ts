@@ -133,9 +133,7 @@ export class ComputedResults {
     }
   }
 
-  /**
-   * Runs the computation and stores nothing. No reason is given when a hit around it is verified.
-   */
+  /** Runs the computation and stores nothing. With no reason, a hit around it is being verified. */
   async #skip<T>(
     request: ReadRequest,
     compute: Loader<T>,

@@ -33,9 +33,7 @@ interface MethodOptions<Args, Ctx, Returned> {
 }
 
 interface QueryOptions<Args, Ctx, Returned> extends MethodOptions<Args, Ctx, Returned> {
-  /**
-   * Gives a further key that the result depends on. It never replaces the key of the call itself.
-   */
+  /** Gives a key that the result depends on, in addition to the key of the call itself. */
   cacheKey?(args: Checked<Args>): string
   /** Seconds that the db's cache keeps a result; 0 means do not cache. */
   ttl?: number | string | undefined

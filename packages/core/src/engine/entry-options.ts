@@ -14,14 +14,9 @@ export interface EntryOptions {
 }
 
 export interface GetOrSetOptions<T> extends EntryOptions {
-  /**
-   * Seconds past `ttl` in which the entry is served while it reloads, unless it was invalidated.
-   */
+  /** Seconds past `ttl` in which the entry, unless invalidated, is served while it reloads. */
   staleWhileRevalidate?: number | string | undefined
-  /**
-   * Seconds past `ttl` in which the entry is served if the loader throws, unless it was
-   * invalidated.
-   */
+  /** Seconds past `ttl` in which the entry, unless invalidated, is served if the loader throws. */
   staleIfError?: number | string | undefined
   /**
    * Like `dependsOn`, for keys that only the result shows. `within` lists the first segments that
@@ -73,9 +68,7 @@ export function textList(name: string, list: unknown): readonly string[] {
   throw new TypeError(`Expected ${name} to be a list of strings.`)
 }
 
-/**
- * Refuses patterns: one would be taken for a key, and writes to what it matches would go unseen.
- */
+/** Refuses a pattern, which would be taken for a key, so that writes to it would go unseen. */
 export function keyList(name: string, list: unknown): readonly string[] {
   const keys = textList(name, list)
   const pattern = keys.find((key) => key === '*' || key.endsWith(':*'))
@@ -83,9 +76,7 @@ export function keyList(name: string, list: unknown): readonly string[] {
   throw new TypeError(`${name} takes keys, and "${pattern}" is a pattern. List keys, or use a tag.`)
 }
 
-/**
- * The checks are written by hand, because a schema would cost more than the rest of a memory hit.
- */
+/** These checks are written out, since a schema would cost more than the rest of a memory hit. */
 export function checkOptions(options: GetOrSetOptions<unknown>): void {
   if (typeof options !== 'object') {
     throw new TypeError('Expected the cache options to be an object, such as { ttl: 60 }.')

@@ -1,6 +1,11 @@
+import type { StampState, Store } from '../store/contract.ts'
 import { digest } from '../store/digest.ts'
-import { STAMP_FORMAT } from '../store/stamp.ts'
+import { isStamp, STAMP_FORMAT } from '../store/stamp.ts'
+import { GLOBAL_EPOCH } from './dependencies.ts'
 import { newToken } from './token.ts'
+
+/** A global epoch that a write had to create lasts this long, unless a read extends it. */
+const GLOBAL_EPOCH_TTL_MS = 60_000
 
 /**
  * Lets caches of different versions share a store, as in a rolling deploy. Neither knows what the
@@ -33,5 +38,21 @@ export class Version {
 
   isForeign(globalEpoch: string): boolean {
     return this.shared && !globalEpoch.startsWith(this.#stampPrefix)
+  }
+
+  /** If a full store would not create the global epoch, any version may come to own it. */
+  mayBeForeign(state: StampState): boolean {
+    return this.shared && (state === undefined || (isStamp(state) && this.isForeign(state)))
+  }
+
+  /** Claims the global epoch, whose stamp shows which version owns it. */
+  async claimIfShared(store: Store): Promise<StampState> {
+    if (this.shared) return (await store.claim([GLOBAL_EPOCH], GLOBAL_EPOCH_TTL_MS))[0]
+  }
+
+  /** Drops all entries if the global epoch is another version's. */
+  async takeOver(store: Store): Promise<void> {
+    const state = await this.claimIfShared(store)
+    if (state !== undefined && this.isForeign(state)) await store.invalidate([GLOBAL_EPOCH])
   }
 }

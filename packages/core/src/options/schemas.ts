@@ -49,9 +49,7 @@ export const option = {
 
   text: () => z.custom<string>((v) => typeof v === 'string' && v !== '', 'expected non-empty text'),
 
-  /**
-   * Text to put in front of every key. Redis Cluster would put all keys with braces on one shard.
-   */
+  /** Goes in front of every key. Braces in it would put all keys on one Redis Cluster shard. */
   prefix: () =>
     z.custom<string>(
       (prefix) => typeof prefix === 'string' && /^[^{}]{1,100}$/.test(prefix),

@@ -46,9 +46,7 @@ export type Consistency = 'in-process' | 'atomic' | 'per-key' | 'eventual'
 export interface StoreContext {
   /** Put this and a colon in front of every name that you store, and touch no other name. */
   readonly prefix: string
-  /**
-   * Gives text that no other call returns. Use it as a new stamp, with anything you like appended.
-   */
+  /** Gives unique text. Use it as a new stamp, with anything you like appended. */
   newStamp(): string
   /** Tells the user of a refusal or of unreadable data. Keep cached values out of the error. */
   report(error: unknown): void

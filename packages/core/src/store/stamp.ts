@@ -1,8 +1,6 @@
 import type { StampState } from './contract.ts'
 
-/**
- * The state of a dependency that is under a hold. In every format, a stored hold begins with it.
- */
+/** What a dependency under a hold reads as. In every format, a stored hold begins with this. */
 export const HELD = '!'
 
 /** Every stamp of this format begins with this. A stamp of another format counts as missing. */

@@ -2,9 +2,7 @@ import { isTextList } from '../key/key-list.ts'
 import type { Entry } from '../store/contract.ts'
 import { applyPatches, type Patch, toJson } from './patches.ts'
 
-/**
- * Every entry of this format begins with this, which also keeps clients from parsing it as JSON.
- */
+/** Every entry of this format begins with this, so that no client parses it as JSON. */
 const ENTRY_FORMAT = 'e1.'
 
 /** Marks an expiry that follows the last stamp, where earlier readers of this format ignore it. */

@@ -7,9 +7,7 @@ import {
 import { type Deadlines, MAX_DEADLINES } from './deadline.ts'
 import { OUTAGE_MS, sleep, TICK_MS } from './timing.ts'
 
-/**
- * Until there is an outage, a refused probe and an unanswered one are repeated after these times.
- */
+/** Before an outage, a refused probe and an unanswered one are repeated after these times. */
 const RETRY_MS = 2 * TICK_MS
 const RESEND_MS = 5 * TICK_MS
 
@@ -70,9 +68,7 @@ export class Breaker {
     if (!this.#incident) this.#begin()
   }
 
-  /**
-   * Adds to the pending invalidations, and probes until they are delivered, even with no traffic.
-   */
+  /** Adds a pending invalidation, and probes until it is delivered, even with no traffic. */
   addPending(write: PendingWrite): void {
     this.#options.pending.add(write)
     if (!this.#incident) this.#begin()
@@ -87,9 +83,7 @@ export class Breaker {
     await incident.probe?.done
   }
 
-  /**
-   * Does the work of an overdue timer, since on Workers a timer ends with the request that set it.
-   */
+  /** Does the work of an overdue timer, since on Workers a timer ends with its request. */
   nudge(): void {
     const incident = this.#incident
     if (!incident || this.#stopped || performance.now() - incident.scheduledAt <= 2 * TICK_MS)

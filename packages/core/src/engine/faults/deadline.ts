@@ -7,9 +7,7 @@ export const MAX_DEADLINES = 8
 interface TimedCall {
   readonly startedAt: number
   readonly expire: (error: Error) => void
-  /**
-   * Ticks since the call began, and ticks since the store last showed progress towards its answer.
-   */
+  /** Ticks since the call began, and since the store last showed progress towards its answer. */
   age: number
   silence: number
   /** The counts of answers and of bytes at its last tick. */

@@ -35,9 +35,7 @@ export class StoreLink {
   #store: Store | undefined
   #connection: StoreConnection | undefined
   #closing: Promise<void> | undefined
-  /**
-   * Counts the times that the store may have gone back in time. An answer from before one is void.
-   */
+  /** Counts when the store may have gone back in time, which voids the answers on their way. */
   #rollbacks = 0
 
   constructor({ adapter, prefix, deadlineMs }: Settings, events: Events, newStamp: () => string) {
@@ -112,9 +110,7 @@ export class StoreLink {
     return false
   }
 
-  /**
-   * Gives a test that the store is in reach, and that no invalidation has become pending since now.
-   */
+  /** Gives a test that the store is in reach, and that nothing has become pending since now. */
   watchContinuity(): () => boolean {
     const { added } = this.#pending
     return () => this.#pending.added === added && !this.#breaker.open

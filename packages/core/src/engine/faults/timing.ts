@@ -11,9 +11,7 @@ export const OUTAGE_MS = 1000
 /** How long one write may wait, in all, for a store in trouble. */
 export const WRITE_BUDGET_MS = 2 * OUTAGE_MS
 
-/**
- * Both times are counted in ticks of this length, so that a frozen process does not use them up.
- */
+/** Both times are counted in ticks this long, so that a frozen process does not use them up. */
 export const TICK_MS = OUTAGE_MS / 20
 
 export function sleep(ms: number): Promise<void> {

@@ -11,9 +11,7 @@ export class Background {
     this.#link = link
   }
 
-  /**
-   * Takes work that never rejects, and gives it back to be awaited if the runtime may cut it off.
-   */
+  /** Takes work that never rejects. Gives it back to be awaited if the runtime may cut it off. */
   adopt(work: Promise<unknown>): Promise<unknown> | undefined {
     if (!this.#link.keepAlive(work)) return work
     this.#pending++

@@ -31,9 +31,7 @@ interface SentLookup {
   readonly inL1: L1Entry | undefined
   /** The request's dependencies, then those that its entry is expected to have. */
   readonly asked: readonly string[]
-  /**
-   * Set if the store answered through `readAndClaim`, whose entries must be copied for a caller.
-   */
+  /** Set if the store answered through `readAndClaim`, whose entries the caller may not own. */
   mustCopy: boolean
   /** What was claimed beyond `asked`, if anything was claimed. */
   spare: readonly string[] | undefined

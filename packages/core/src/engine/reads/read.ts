@@ -79,9 +79,7 @@ async function peek<T>(engine: Engine, key: string): Promise<T | undefined> {
   engine.events.emit('miss', { key, reason: found.status === 'miss' ? found.reason : 'expired' })
 }
 
-/**
- * Loads a value that is never stored. A computation still needs the stamps that it was read under.
- */
+/** Loads a value that is never stored. A computation around it still needs its stamps. */
 async function loadUnstored<T>(engine: Engine, request: ReadRequest, load: Loader<T>): Promise<T> {
   if (!request.tracker) return load()
   const claim = request.skip ?? (await claimBeforeLoad(engine, request))

@@ -40,9 +40,7 @@ export function skip<T>(
   return loadUnstamped(engine, request, load, reason)
 }
 
-/**
- * Loads without stamps. That makes a computation uncacheable, though it learns the dependencies.
- */
+/** Loads without stamps. A computation becomes uncacheable, and still learns the dependencies. */
 export function loadUnstamped<T>(
   engine: Engine,
   request: ReadRequest,

@@ -19,9 +19,7 @@ export class SharedLoad {
     this.#patienceMs = patienceMs
   }
 
-  /**
-   * Age decides this, because on Workers a load can vanish with its request and run no `finally`.
-   */
+  /** This goes by age, since on Workers a load can vanish with its request, past any `finally`. */
   get overdue(): boolean {
     return performance.now() - this.#touchedAt >= this.#patienceMs
   }
@@ -72,9 +70,7 @@ export class SingleFlight {
     this.#patienceMs = patienceMs
   }
 
-  /**
-   * Call this before a lookup, which may reach the store ahead of the entry that this load stores.
-   */
+  /** Call this before a lookup, which may reach the store before the load stores its entry. */
   find(slot: string): SharedLoad | undefined {
     return this.#bySlot.size > 0 ? this.#get(slot) : undefined
   }

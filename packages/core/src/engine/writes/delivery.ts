@@ -21,9 +21,7 @@ interface Attempt {
   waitedMs: number
 }
 
-/**
- * Sends a write until one attempt has arrived or the budget is spent, and says whether one arrived.
- */
+/** Sends a write until one attempt has arrived, which gives true, or the budget is spent. */
 export async function sendUntilDelivered(route: WriteRoute, budget: Budget): Promise<boolean> {
   const { breaker, deadlines } = route
   if (breaker.inOutage) budget.leftMs = 0

@@ -1,5 +1,4 @@
-import type { StampState, Store } from '../../store/contract.ts'
-import { isStamp } from '../../store/stamp.ts'
+import type { Store } from '../../store/contract.ts'
 import { GLOBAL_EPOCH, type Invalidation, inOrder } from '../dependencies.ts'
 import type { StoreLink } from '../faults/link.ts'
 import { type Budget, newBudget, TICK_MS } from '../faults/timing.ts'
@@ -7,13 +6,10 @@ import type { Settings } from '../options.ts'
 import { newToken } from '../token.ts'
 import type { Version } from '../version.ts'
 import { Batches, type Send, type WriteCall } from './batches.ts'
-import type { FollowUps } from './pending-invalidations.ts'
+import { type FollowUps, runAll } from './pending-invalidations.ts'
 
 /** With this many holds in the store, or invalidations on their way, writes are sent in batches. */
 const BATCH_FROM = 16
-
-/** A global epoch that a write had to create lasts this long, unless a read extends it. */
-const GLOBAL_EPOCH_TTL_MS = 60_000
 
 /** One hold in the store. The writers of a batch share it, and the last to finish lifts it. */
 interface SharedHold {
@@ -24,10 +20,7 @@ interface SharedHold {
   readonly isShared: boolean
   /** The writers that have not released it. */
   readonly writers: Set<WriteCall>
-  /**
-   * Set if a writer's invalidation was not delivered. The hold is then left to lapse, which
-   * invalidates.
-   */
+  /** Set if a writer's invalidation was lost. The hold is then left to lapse, which invalidates. */
   mustLapse: boolean
   stands(): boolean
 }
@@ -73,6 +66,7 @@ export class Outbox {
     )
   }
 
+  /** Places a hold. If the store cannot be reached, the writer goes on without one. */
   async hold({ epochs, targets }: Invalidation): Promise<PlacedHold> {
     const call = { names: [...epochs, ...targets], budget: newBudget() }
     const delayMs = this.#delayMs()
@@ -130,6 +124,7 @@ export class Outbox {
   #newHold(calls: readonly WriteCall[]): Send<SharedHold> {
     const [link, version, { holdMs }] = [this.#link, this.#version, this.#settings]
     const isUnbroken = link.watchContinuity()
+    // Once the writers have stopped waiting, a late attempt must not place the hold.
     let [waiting, supported, delivered] = [true, false, false]
     const hold: SharedHold = {
       id: newToken(),
@@ -147,14 +142,10 @@ export class Outbox {
       supported = store.hold !== undefined
       if (hold.held.length === 0) hold.held = union(calls.map(({ names }) => names))
       const send = () => store.hold?.(hold.id, hold.held, holdMs)
-      const [, globalEpoch] = await Promise.all([
-        send(),
-        version.shared ? claimGlobalEpoch(store) : undefined,
-      ])
+      const [, epoch] = await Promise.all([send(), version.claimIfShared(store)])
       // Only the global epoch covers the entries of the version that owns it, so it is held too. If
       // it is held already it is left alone, or overlapping writers would keep it held for ever.
-      const uncovered =
-        version.shared && mayBeForeign(version, globalEpoch) && !hold.held.includes(GLOBAL_EPOCH)
+      const uncovered = version.mayBeForeign(epoch) && !hold.held.includes(GLOBAL_EPOCH)
       if (!uncovered || !waiting) return
       hold.held = [GLOBAL_EPOCH, ...hold.held]
       await send()
@@ -176,25 +167,25 @@ export class Outbox {
       hold && lifts && !hold.mustLapse ? hold : [],
     )
     const steps: FollowUps = changes.some(({ takesOver }) => takesOver)
-      ? [[GLOBAL_EPOCH, (store) => takeOverGlobalEpoch(this.#version, store)]]
+      ? [[GLOBAL_EPOCH, (store) => this.#version.takeOver(store)]]
       : []
 
-    const change = async (store: Store) => {
+    const lifts: FollowUps = lifted.map((hold) => [hold.id, (store) => release(store, hold, [])])
+
+    const invalidateThenLift = async (store: Store) => {
       const { adapter } = this.#settings
-      if (adapter.consistency === 'per-key') {
+      const perKey = adapter.consistency === 'per-key'
+      if (perKey) {
         for (const names of inOrder(adapter, epochs, targets)) await store.invalidate(names)
-        return Promise.all(lifted.map((hold) => invalidateAndLift(store, hold, [])))
+      } else {
+        // Any other store invalidates and lifts the first hold in one call.
+        await release(store, lifted[0], union([epochs, targets]))
       }
-      await invalidateAndLift(store, lifted[0], union([epochs, targets]))
-      return Promise.all(lifted.slice(1).map((hold) => invalidateAndLift(store, hold, [])))
+      return runAll(store, lifts.slice(perKey ? 0 : 1))
     }
-    const lifts: FollowUps = lifted.map((hold) => [
-      hold.id,
-      (store) => invalidateAndLift(store, hold, []),
-    ])
     const delivered = await this.#link.deliver(
       'invalidate',
-      (store) => Promise.all([change(store), ...steps.map(([, step]) => step(store))]),
+      (store) => Promise.all([invalidateThenLift(store), runAll(store, steps)]),
       { epochs, targets, steps: [...steps, ...lifts] },
       budget,
     )
@@ -202,25 +193,9 @@ export class Outbox {
   }
 }
 
-function invalidateAndLift(store: Store, hold: SharedHold | undefined, changed: readonly string[]) {
+function release(store: Store, hold: SharedHold | undefined, changed: readonly string[]) {
   if (hold && store.release) return store.release(hold.id, hold.held, changed)
   if (changed.length > 0) return store.invalidate(changed)
-}
-
-/** If a full store would not create the global epoch, any version may come to own it. */
-function mayBeForeign(version: Version, globalEpoch: StampState): boolean {
-  return globalEpoch === undefined || (isStamp(globalEpoch) && version.isForeign(globalEpoch))
-}
-
-/** Drops all entries if the global epoch is another version's: see `Version`. */
-async function takeOverGlobalEpoch(version: Version, store: Store): Promise<void> {
-  const globalEpoch = await claimGlobalEpoch(store)
-  if (globalEpoch !== undefined && version.isForeign(globalEpoch))
-    await store.invalidate([GLOBAL_EPOCH])
-}
-
-async function claimGlobalEpoch(store: Store): Promise<StampState> {
-  return (await store.claim([GLOBAL_EPOCH], GLOBAL_EPOCH_TTL_MS))[0]
 }
 
 function union(lists: readonly (readonly string[])[]): string[] {

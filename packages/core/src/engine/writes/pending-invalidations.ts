@@ -12,6 +12,10 @@ type StoreStep = (store: Store) => Awaitable<unknown>
 /** Calls that follow an invalidation, such as lifting a hold. The last of each name is enough. */
 export type FollowUps = readonly (readonly [name: string, step: StoreStep])[]
 
+export function runAll(store: Store, steps: FollowUps): Promise<unknown> {
+  return Promise.all(steps.map(([, step]) => step(store)))
+}
+
 /** What is left to do of a write that did not reach the store. */
 export interface PendingWrite extends Invalidation {
   readonly steps?: FollowUps
@@ -61,7 +65,7 @@ export class PendingInvalidations {
     const all = { epochs: [...this.#epochs.keys()], targets: [...this.#targets.keys()] }
     const { epochs, targets } = this.#targets.has(GLOBAL_EPOCH) ? EVERYTHING : all
     for (const names of inOrder(this.#adapter, epochs, targets)) await store.invalidate(names)
-    await Promise.all(steps.map(([, step]) => step(store)))
+    await runAll(store, steps)
 
     for (const items of [this.#epochs, this.#targets]) {
       for (const [name, number] of items) if (number <= covered) items.delete(name)

@@ -3,7 +3,7 @@
  *
  * 1. Hold. Just before the commit, the writer calls `hold` with all that it may change. From then
  *    on, every server's reads of those dependencies go to the database and store nothing.
- * 2. Commit. If the writer dies now, the hold lapses, and the store invalidates all that it covered.
+ * 2. Commit. If the writer dies now, the hold lapses, which invalidates all that it covered.
  * 3. Release. The writer names what did change. The store invalidates that and lifts the hold, and
  *    the other dependencies get their stamps back.
  *
@@ -64,8 +64,7 @@ export async function set(engine: Engine, key: string, value: unknown, options?:
   const request = toRequest(engine, key, options)
   const snapshot = takeSnapshot(engine, value)
   // A new stamp for the key outdates its old entry and any load under way. With the `collection`
-  // grain it drops the whole collection, so on an eventual store it is enough to overwrite the
-  // entry.
+  // grain that drops the whole collection, so on an eventual store the entry is only overwritten.
   const outdate = () => engine.outbox.invalidate(engine.dependencies.invalidationOfKey(key))
   const { grain, adapter } = engine.settings
   const overwrites = grain === 'collection' && adapter.consistency === 'eventual'
