@@ -183,3 +183,36 @@ test('without nextPages(), a prerender leaves a hit in memory live', async () =>
   await expectLive(server)
   expect(server.output()).not.toContain('Error')
 })
+
+test("a page of 130 'use cache' results has no more tags than a host takes", () => {
+  const built = readdirSync(inSite('.as-built'), { recursive: true, encoding: 'utf8' })
+  const [meta] = built.filter((path) => path.endsWith('many.meta'))
+  const { headers } = JSON.parse(readFileSync(inSite(`.as-built/${meta}`), 'utf8'))
+  const tags = headers['x-next-cache-tags'].split(',')
+  expect(tags).toContainEqual(expect.stringMatching(/^larder-limit-128-/))
+  expect(tags.length).toBeLessThanOrEqual(128)
+})
+
+test("with a host's cache, a route with an empty shell survives a change to its layout", async () => {
+  const server = await start({ HANDLER: 'host' })
+  onTestFinished(server.stop)
+  for (const _ of [1, 2]) {
+    const label = await saveFooter(server)
+    const { status, html } = await server.visit('/posts/post-36')
+    expect([status, html.includes(label)]).toEqual([200, true])
+  }
+  expect(server.output()).toContain('instant = false')
+})
+
+test("with Payload started early, a process's first prefetch has the new layout", async () => {
+  const label = await saveFooter(world.stored)
+  const server = await startFresh({ START: 'early' })
+  onTestFinished(server.stop)
+  const headers = {
+    RSC: '1',
+    'Next-Router-Prefetch': '1',
+    'Next-Router-Segment-Prefetch': '/_full',
+  }
+  const { html } = await server.visit('/categories/never-rendered', { headers })
+  expect(html.includes(label)).toBe(true)
+})

@@ -1,4 +1,4 @@
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import './next-runtime.ts'
 import { smallContent } from '../payload/harness/content.ts'
 import { sqlite } from '../payload/harness/databases.ts'
@@ -27,16 +27,36 @@ test("a hit comes after a staged request's static stage, and then waits no more"
   })
 })
 
-test("with a host's cache, one warning names the routes whose shells are empty", async () => {
-  const { payload, renderPage } = await startInNext(origin)
-  const warn = vi.spyOn(payload.logger, 'warn')
-  const route = (fallback) => ({ fallback, routeRegex: '^$', remainingPrerenderableParams: [{}] })
-  const alter = ({ work }) => {
-    const { dynamicRoutes } = work.incrementalCache.prerenderManifest
-    Object.assign(dynamicRoutes, { '/a/[slug]': route(null), '/b/[slug]': route('/b/[slug]') })
-  }
-  for (const _ of [1, 2]) await renderPage({ alter })
-  expect(warn.mock.calls).toEqual([
-    [expect.stringContaining('instant = false" in the pages of /a/[slug], or')],
-  ])
-})
+test.each([
+  ['partialPrefetching', true, { partialPrefetching: true }],
+  ['no partialPrefetching', false, {}],
+  ['minimal mode', false, { partialPrefetching: true }, true],
+])(
+  "with a host's cache and %s, empty shells are avoided and named: %s",
+  async (_, isAtRisk, nextConfig, minimalMode = false) => {
+    const { payload, renderPage } = await startInNext(origin)
+    const warn = vi.spyOn(payload.logger, 'warn')
+    const route = (fallback, routeRegex) => ({
+      fallback,
+      routeRegex,
+      remainingPrerenderableParams: [{}],
+    })
+    const dynamicRoutes = { '/a/[slug]': route(null, '^/a/'), '/b/[slug]': route('/b', '^/b/') }
+    const handlers = []
+    const alter = ({ work }) => {
+      const cache = Object.assign(work.incrementalCache, { minimalMode })
+      handlers.push(cache.cacheHandler)
+      Object.assign(cache.prerenderManifest, { dynamicRoutes })
+      vi.stubGlobal('__incrementalCache', cache)
+    }
+    vi.stubGlobal(Symbol.for('@next/router-server-methods'), { '': { nextConfig } })
+    onTestFinished(() => void vi.unstubAllGlobals())
+    for (const _ of [1, 2]) await renderPage({ alter })
+
+    const warning = [expect.stringContaining('in the pages of /a/[slug], or')]
+    expect(warn.mock.calls).toEqual(isAtRisk ? [warning] : [])
+    const get = (key) => handlers[1].get(key, { kind: 'APP_PAGE' })
+    expect((await get('/a/one'))?.lastModified).toBe(isAtRisk ? -1 : undefined)
+    expect(await get('/b/one')).toBe(null)
+  },
+)

@@ -53,3 +53,12 @@ test('so does a build that left no note in the store', async () => {
   expect((await coldStart('unseen')).revalidatedAll).toBe(true)
   expect((await coldStart('unseen')).revalidatedAll).toBe(false)
 })
+
+test('after a rollback, the pages catch up with the writes that the other deployment took', async () => {
+  await build('earlier')
+  expect((await coldStart('earlier')).revalidatedAll).toBe(false)
+  const { payload } = await coldStart('later')
+  await payload.create({ collection: 'posts', data: {} })
+  expect((await coldStart('earlier')).revalidatedAll).toBe(true)
+  expect((await coldStart('earlier')).revalidatedAll).toBe(false)
+})

@@ -8,4 +8,7 @@ export default {
   ...(process.env.CACHE === 'off' && {
     cacheHandler: fileURLToPath(new URL('./always-expired.js', import.meta.url)),
   }),
+  ...(process.env.HANDLER === 'host' && {
+    cacheHandler: fileURLToPath(new URL('./host-cache.js', import.meta.url)),
+  }),
 }

@@ -6,14 +6,18 @@ import { Proofs } from './proofs.ts'
 /*
  * A host serves the pages of a build without asking, and revalidations reach them only once that
  * build is running. So the first process of each deployment revalidates every page, unless the store
- * shows that nothing was written since the build began. Later cold starts find that it was done.
+ * shows that nothing was written since the build began. Later cold starts find that it was done,
+ * unless another deployment has started since: after a rollback, that one had taken the writes.
  */
 
 const OPTIONS = { ttl: 30 * 86_400 }
 
+/** Names the deployment that caught up last. */
+const LATEST = '(builds):latest'
+
 function keysOf({ buildId, deploymentId }: Work) {
   const build = `(builds):${encodeURIComponent(`${buildId} ${deploymentId ?? ''}`)}`
-  return { began: `${build}:began`, caughtUp: `${build}:caught-up` }
+  return { build, began: `${build}:began`, caughtUp: `${build}:caught-up` }
 }
 
 /** Call in each process of a build, before its first read. */
@@ -34,14 +38,15 @@ export async function catchUp(
   const { cache, settings } = runtime
   // Each cold start would find its own memory empty.
   if (settings.adapter.consistency === 'in-process') return true
-  const { began, caughtUp } = keysOf(work)
-  if (await cache.get(caughtUp)) return true
+  const { build, began, caughtUp } = keysOf(work)
+  const [hasCaughtUp, latest] = await Promise.all([cache.get(caughtUp), cache.get(LATEST)])
+  if (hasCaughtUp && latest === build) return true
 
   const now = await stampOfAnyWrite(runtime)
   if (!now && hasSharedStamps(runtime)) return false
   const isUnchanged = now !== undefined && now === (await cache.get(began))
   if (!isUnchanged && !(await revalidateAll())) return false
-  await cache.set(caughtUp, true, OPTIONS)
+  await Promise.all([cache.set(caughtUp, true, OPTIONS), cache.set(LATEST, build, OPTIONS)])
   return true
 }
 

@@ -11,7 +11,6 @@ import {
 } from '../upstream/next.ts'
 import { catchUp, noteBuild } from './catch-up.ts'
 import { checkUseCache } from './check-use-cache.ts'
-import { routesWithEmptyShells } from './empty-shells.ts'
 import { amendFileCache, isFileCache, isUnguarded } from './file-cache.ts'
 import { hasSharedStamps, pageStoreOf } from './handshake.ts'
 import { expireWithoutLarder } from './lifetime.ts'
@@ -26,6 +25,7 @@ import {
   taggedScope,
 } from './next-internals.ts'
 import type { PageSettings } from './options.ts'
+import { avoidEmptyShells, routesAtRisk } from './other-cache.ts'
 import { Proofs } from './proofs.ts'
 import { Render, type StampSource } from './render.ts'
 import { Revalidation } from './revalidation.ts'
@@ -143,15 +143,19 @@ export class Pages {
     }
   }
 
-  /** Larder has no say in what such a cache answers, so it cannot keep Next.js from an empty shell. */
   #meetOtherCache(cache: IncrementalCache): void {
-    const routes = routesWithEmptyShells(cache)
+    const { checks } = this.#runtime
+    const proofs = this.#proofs
+    if (proofs) checkUseCache(checks, (stamps) => proofs.allStand(stamps), outsideRender)()
+    avoidEmptyShells(cache)
+    // Next.js may still ask for an empty shell before it has loaded Larder.
+    const routes = routesAtRisk(cache)
     if (routes.length === 0) return
     this.#warnOnce(
       'empty shells',
-      `If partialPrefetching is on, put "export const instant = false" in the pages of ${routes.join(', ')}, ` +
-        'or await their params inside <Suspense>. With this cache, they may otherwise answer 500 ' +
-        'once a write has changed their layout.',
+      `See that "export const instant = false" is in the pages of ${routes.join(', ')}, or await ` +
+        'their params inside <Suspense>. With partialPrefetching and this cache, they may otherwise ' +
+        "answer a process's first request with 500, once a write has changed their layout.",
     )
   }
 

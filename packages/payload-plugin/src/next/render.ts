@@ -2,14 +2,18 @@ import { FOREIGN, type Trace, UNKNOWN } from '@larder/core/internal'
 import type { Runtime } from '../runtime/runtime.ts'
 import { isBuilding, type Scope } from '../upstream/next.ts'
 import { BuildProof } from './build-proof.ts'
+import { hasSharedStamps } from './handshake.ts'
 import { Mark } from './mark.ts'
+import { currentCache } from './next-internals.ts'
+import { isOtherCache } from './other-cache.ts'
 import { Proofs } from './proofs.ts'
 import { toStampTag, UNVOUCHED } from './stamp-tags.ts'
+import { setBudget } from './tag-budget.ts'
 
 /** Left for the tags that the app adds after the last read. */
 const SPARE_TAGS = 8
 
-/** A page has the tags of every `'use cache'` in it, and each of those is unaware of the others. */
+/** One large `'use cache'` must leave room for others, since a full page depends on every write. */
 const CACHED_FUNCTION_SHARE = 1 / 4
 
 /** A timer keeps the scope in which it was set, and would add to a finished render for ever. */
@@ -38,9 +42,14 @@ export class Render {
     this.#runtime = runtime
     this.#scope = scope
     this.#maxTags = scope.type === 'cache' ? Math.floor(maxTags * CACHED_FUNCTION_SHARE) : maxTags
-    this.#store = store
+    // A host tells no process of another's writes, so a result in its memory needs a proof too.
+    const needsProof =
+      isBuilding() || (!store && scope.type === 'cache' && isOtherCache(currentCache()))
+    const proofs = needsProof && hasSharedStamps(runtime) ? new Proofs(runtime.cache) : undefined
+    this.#store = store ?? proofs
     this.#unfinished = new Mark(scope)
-    if (isBuilding()) this.#buildProof = new BuildProof(scope, store && new Proofs(runtime.cache))
+    if (isBuilding() || proofs) this.#buildProof = new BuildProof(scope, proofs)
+    if (!store || isBuilding()) setBudget(scope, maxTags, runtime.tagger.ofRead([UNKNOWN]))
   }
 
   async follow<T>(read: () => Promise<T>): Promise<T> {

@@ -4,6 +4,8 @@ import { isBuilding, isFinalPrerender, type Scope } from '../upstream/next.ts'
 import { isUnguarded } from './file-cache.ts'
 import { expireIfTagged, expireWithoutLarder } from './lifetime.ts'
 import { currentScope, currentWork, onEachScope } from './next-internals.ts'
+import { avoidEmptyShells } from './other-cache.ts'
+import { hasWiderTag, keepWithinBudget } from './tag-budget.ts'
 
 /*
  * With `cacheComponents`, a page's shell holds results of `'use cache'`, from which each request
@@ -26,11 +28,13 @@ export function watchShellResults(): void {
 }
 
 function guard(scope: Scope): void {
+  keepWithinBudget(scope)
   if (scope.type === 'prerender-legacy' && isBuilding() && !serverlessPlatform()) {
     expireIfTagged(scope)
   }
   const results = scope.resumeDataCache?.cache
   if (!results) return
+  if (!isBuilding()) avoidEmptyShells(currentWork()?.incrementalCache)
   const isUnchecked = !isBuilding() && isUnguarded(currentWork()?.incrementalCache)
   if (scope.type === 'request' || scope.type === 'prerender-runtime') {
     // Nothing has checked a shell that Next.js read from disk before Larder was loaded.
@@ -49,9 +53,10 @@ function guard(scope: Scope): void {
  */
 function dropUntagged(scope: Scope, results: Map<string, unknown>): void {
   const tags = new Set(scope.tags)
+  const isMissing = (tag: string) => !tags.has(tag) && !hasWiderTag(scope, tag)
   for (const [key, pending] of results) {
     Promise.resolve(pending as { entry?: { tags: readonly string[] } })
-      .then(({ entry }) => entry?.tags.some((tag) => !tags.has(tag)) && results.delete(key))
+      .then(({ entry }) => entry?.tags.some(isMissing) && results.delete(key))
       // Next.js leaves out a result that has failed.
       .catch(() => {})
   }

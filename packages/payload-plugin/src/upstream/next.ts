@@ -186,6 +186,15 @@ export function isBuilding(): boolean {
   return globalThis.process?.env.NEXT_PHASE === 'phase-production-build'
 }
 
+/** The settings of the server in this process, which it shares with its routes from Next 15.4. */
+export function runningConfig(): { readonly partialPrefetching: boolean } | undefined {
+  const servers: Record<string, { nextConfig?: { partialPrefetching?: unknown } }> =
+    Reflect.get(globalThis, Symbol.for('@next/router-server-methods')) ?? {}
+  const configs = Object.values(servers).flatMap(({ nextConfig }) => nextConfig ?? [])
+  if (configs.length === 0) return undefined
+  return { partialPrefetching: configs.some((config) => config.partialPrefetching) }
+}
+
 export function handlersOfUseCache(): UseCacheHandler[] {
   return [...(Reflect.get(globalThis, USE_CACHE_HANDLERS) ?? [])]
 }
