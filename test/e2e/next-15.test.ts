@@ -10,5 +10,5 @@ const { testFixedParamsWarning, testOutage, testRestarts } = testPages(() =>
   installSite(folder, changes),
 )
 testFixedParamsWarning()
-testRestarts({ loadsLate: true })
+testRestarts()
 testOutage()

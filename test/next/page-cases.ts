@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
@@ -231,7 +231,9 @@ export function testPages(prepare: () => string | Promise<string>) {
   })
 
   test('a page that read more has at most 128 tags', () => {
-    const meta = join(world.site.folder, '.next/server/app/probe/many.meta')
+    const meta = ['many.meta', 'many#larder.meta']
+      .map((name) => join(world.site.folder, '.next/server/app/probe', name))
+      .find((path) => existsSync(path))
     const tags = JSON.parse(readFileSync(meta, 'utf8')).headers['x-next-cache-tags'].split(',')
     expect(tags.length).toBeLessThanOrEqual(128)
   })
@@ -288,7 +290,7 @@ export function testPages(prepare: () => string | Promise<string>) {
       test.each(['tagged', 'stored'])('dynamicParams = false gets a warning: %s', (mode) => {
         expect(world[mode].output().match(/out of \/probe\/fixed\/\[id]/g)).toHaveLength(1)
       }),
-    testRestarts: (options) => testRestarts(world, options),
+    testRestarts: () => testRestarts(world),
     testOutage: () =>
       test('with the store down, pages are rendered and served', async () => {
         const { redis, stored } = world

@@ -17,7 +17,7 @@ const ON_REDIS = { 'the file cache': {}, 'the handler': { PAGES: 'store' } }
 const SETUPS = { ...ON_REDIS, 'the file cache on memory': { REDIS_URL: '' } }
 
 /** These build the site again, so the servers from before are of no use afterwards. */
-export function testRestarts(world, { loadsLate = false } = {}) {
+export function testRestarts(world) {
   const inSite = (path) => join(world.site.folder, path)
   const copy = (from, to) => {
     rmSync(inSite(to), { recursive: true, force: true })
@@ -35,8 +35,6 @@ export function testRestarts(world, { loadsLate = false } = {}) {
   async function start(env) {
     const server = withClient(await world.site.start(env))
     onTestFinished(server.stop)
-    // Next 15 serves the build's files before it has loaded any of the app's code.
-    if (loadsLate) await server.visit('/api/access')
     return server
   }
 
@@ -48,7 +46,8 @@ export function testRestarts(world, { loadsLate = false } = {}) {
   }
 
   async function expectCurrent(server) {
-    for (const path of PATHS) {
+    // The render that loads Larder may not be stored, so the first page is asked for twice.
+    for (const path of [PATHS[0], ...PATHS]) {
       const { shown } = await world.truth.visit(path)
       expect([path, (await server.visit(path)).shown]).toEqual([path, shown])
     }
@@ -129,6 +128,22 @@ export function testRestarts(world, { loadsLate = false } = {}) {
       expect((await (await start({})).visit(path)).text).toContain(alt)
     })
 
+    test("a process's first render is not old as the first after a restart", async () => {
+      const path = '/probe/metadata'
+      const first = await startFresh({})
+      // Each bundle of Next.js has a file cache of its own, so a route handler comes along.
+      await Promise.all([path, '/sitemap.xml'].map((one) => first.visit(one)))
+      await expectCurrent(first)
+      await first.stop()
+      const alt = `While it was down ${++edits}`
+      await world.stored.rest('PATCH', '/media/13', { alt })
+      expect((await (await start({})).visit(path)).text).toContain(alt)
+    })
+
+    test('a page with dynamicParams = false is found by the first request', async () => {
+      expect((await (await startFresh({})).visit('/probe/fixed/one')).status).toBe(200)
+    })
+
     test('a page that read nothing is served as the build made it', async () => {
       const server = await startFresh({})
       await server.visit('/api/access')
@@ -144,10 +159,34 @@ export function testRestarts(world, { loadsLate = false } = {}) {
       await retitle(one, 31)
       expect((await other.visit('/about')).isHit).toBe(true)
     })
+
+    test('a purge reaches what was not followed, on a second server and after a restart', async () => {
+      const shown = async (server) => (await server.visit('/unfollowed')).html
+      const other = await startFresh({})
+      await other.visit('/api/access')
+      const old = await shown(other)
+      const alt = `Purged ${++edits}`
+      await world.stored.rest('PATCH', '/media/13', { alt })
+      expect(await shown(other)).toBe(old)
+
+      await world.stored.command({ purge: true })
+      expect(await shown(other)).toContain(alt)
+      await expect.poll(async () => (await other.visit('/unfollowed')).isHit).toBe(true)
+      await other.stop()
+      const restarted = await startFresh({})
+      await restarted.visit('/api/access')
+      expect(await shown(restarted)).toContain(alt)
+    })
   })
 
   describe('after a build with the cache disabled', () => {
     beforeAll(() => build({ PROBE_DISABLED: '1' }))
+
+    test('a page that reads only by raw SQL is not served as it was built', async () => {
+      const alt = `Since the build ${++edits}`
+      await world.stored.rest('PATCH', '/media/13', { alt })
+      expect((await (await startFresh({})).visit('/raw-sql')).html).toBe(alt)
+    })
 
     test.each(Object.keys(SETUPS))('%s follows writes', async (name) => {
       await retitle(world.stored, 31)

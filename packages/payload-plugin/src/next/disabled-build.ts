@@ -1,38 +1,39 @@
 import type { Config } from 'payload'
-import { replaceMethod } from '../database/replace-method.ts'
 import { serverlessPlatform } from '../model/freshness.ts'
-import { READS } from '../model/methods.ts'
-import { runtimeOf } from '../runtime/runtime.ts'
+import { settingsOf } from '../options.ts'
 import type { Scope } from '../upstream/next.ts'
 import { expireWithoutLarder } from './lifetime.ts'
-import { taggedScope } from './next-internals.ts'
+import { currentScope, isTagged, onEachScope } from './next-internals.ts'
 import { UNVOUCHED } from './stamp-tags.ts'
 
 /**
- * A build may have the cache disabled, for want of a store. Its pages then get no tags and no proof,
- * so they must not be served until the running site has rendered them again.
+ * A build may have the cache disabled, for want of a store. Nothing then sees what a page reads, so no
+ * page that could have read Payload is served until the running site has rendered it again.
  */
 export function expirePagesIfDisabled(db: Config['db']): Config['db'] {
   if (!db || serverlessPlatform()) return db
+  // Renders begin before Payload does, and payloadCache() may come later in the list.
+  let isDisabled: boolean | undefined
+  const early: WeakRef<Scope>[] = []
+  function meet(scope: Scope | undefined): void {
+    if (!scope || !isTagged(scope)) return
+    if (isDisabled) markUnproven(scope)
+    else if (isDisabled === undefined) early.push(new WeakRef(scope))
+  }
+  onEachScope(meet)
+  meet(currentScope())
   return {
     ...db,
     init(args) {
-      const adapter = db.init(args)
-      for (const { name } of READS) {
-        replaceMethod(adapter, name, (original) => {
-          return function (...given) {
-            if (!runtimeOf(args.payload)) markUnproven(taggedScope())
-            return original.apply(this, given)
-          }
-        })
-      }
-      return adapter
+      isDisabled = !!settingsOf(args.payload.config)?.disabled
+      for (const scope of early.splice(0)) meet(scope.deref())
+      meet(currentScope())
+      return db.init(args)
     },
   }
 }
 
-function markUnproven(scope: Scope | undefined): void {
-  if (!scope) return
+function markUnproven(scope: Scope): void {
   expireWithoutLarder(scope)
   scope.tags ??= []
   if (!scope.tags.includes(UNVOUCHED)) scope.tags.push(UNVOUCHED)

@@ -18,9 +18,10 @@ import {
 import { type BuildFiles, EXPIRED, isEmptyShell, needsEmptyShell } from './empty-shells.ts'
 import { proofsInUse } from './handshake.ts'
 import { isLifetimeTag, realLifetime, toStoredLifetime } from './lifetime.ts'
-import { isInRoutesThatNeedCache, outsideRender } from './next-internals.ts'
-import { fileKeyOf, isUnreadBuildPage } from './page-files.ts'
-import { findProof, isProofTag, stampsBehind } from './proofs.ts'
+import { isBefore, isInRoutesThatNeedCache, outsideRender } from './next-internals.ts'
+import { fileKeyOf, isUnreadBuildPage, type PageFiles, withholdPlainFiles } from './page-files.ts'
+import { findProof, isMark, isProofTag, stampsBehind } from './proofs.ts'
+import { askForPurge, isPurged } from './purges.ts'
 import { isStampTag } from './stamp-tags.ts'
 
 const MAX_TAGS = 10_000
@@ -35,6 +36,7 @@ interface Entry {
 
 /** It has no `fs` in `proxy.ts`, where Next.js would have made no file cache. */
 interface FileCache extends BuildFiles {
+  readonly fs?: BuildFiles['fs'] & PageFiles['fs']
   /** Next.js makes one for each request. That of a process's first request has no time. */
   readonly startedAt?: number
   get(key: string, context: { kind?: string; isFallback?: boolean }): Promise<Entry | null>
@@ -98,6 +100,7 @@ export function amendFileCache(cache: IncrementalCache, checks?: Checks): void {
   // The class is changed in place, for the requests that have an instance already.
   if (!shared.amended.has(Base)) amend(Base.prototype)
   shared.amended.add(Base)
+  if (isBefore('16.4')) withholdPlainFiles(cache.cacheHandler as PageFiles)
   // Each of Next's bundles has its own copy of the class, and all now use this one.
   shared.replacement = class extends Base {
     override readonly startedAt = Date.now()
@@ -109,8 +112,11 @@ function amend(prototype: FileCache): void {
   const { get, set } = underFileKeys(prototype)
   prototype.get = async function (key, context) {
     const entry = this.fs ? await get.call(this, key, context) : null
+    if (entry?.value?.kind === 'FETCH') return (await isPurged(entry.lastModified)) ? null : entry
     if (entry && !isOfAppRouter(entry.value)) return entry
     if (entry && (await stands(key, entry))) return withRealLifetime(key, entry)
+    // The render that follows must not use what `unstable_cache` had before a purge elsewhere.
+    if (isOfAppRouter(context)) await askForPurge()
     if (needsEmptyShell(this, key, context)) return EXPIRED
     // Only a request that began before Larder was loaded asks for one, and uses none of its results.
     if (!entry || (isEmptyShell(key, context) && this.startedAt === undefined)) return entry
@@ -140,10 +146,10 @@ function amend(prototype: FileCache): void {
 function underFileKeys({ get, set }: FileCache): Pick<FileCache, 'get' | 'set'> {
   return {
     get(key, context) {
-      return get.call(this, fileKeyOf(key, context.kind), context)
+      return get.call(this, fileKeyOf(this, key, context.kind), context)
     },
     set(key, value, context) {
-      return set.call(this, fileKeyOf(key, value?.kind), value, context)
+      return set.call(this, fileKeyOf(this, key, value?.kind), value, context)
     },
   }
 }
@@ -155,7 +161,7 @@ function withRealLifetime(key: string, entry: Entry): Entry {
   return { ...entry, cacheControl }
 }
 
-function isOfAppRouter(value: CacheValue | null | undefined): boolean {
+function isOfAppRouter(value: { kind?: string } | null | undefined): boolean {
   return value?.kind === 'APP_PAGE' || value?.kind === 'APP_ROUTE'
 }
 
@@ -163,7 +169,11 @@ async function stands(key: string, { value, lastModified = 0 }: Entry): Promise<
   const tags = tagsOf(value) ?? []
   // Next 15 does not look at the tags of a route handler.
   if (value?.kind === 'APP_ROUTE' && isRevalidatedSince(value, lastModified)) return false
-  if (tags.includes(processTag()) || isUnreadBuildPage(key, tags)) return true
+  const storedBy = tags.find((tag) => tag.startsWith(PROCESS_TAG))
+  if (storedBy ? storedBy === processTag() : isUnreadBuildPage(key, tags)) {
+    await askForPurge()
+    return !(await isPurged(lastModified))
+  }
   const proofs = tags.filter(isProofTag)
   if (proofs.length === 0 || tags.some(isStampTag)) return false
   const all = proofsInUse()
@@ -177,7 +187,7 @@ async function withMark(tags: readonly string[]): Promise<string[] | undefined> 
   if (tags.some((tag) => tag.startsWith(PROCESS_TAG))) {
     return tags.includes(processTag()) ? [...tags] : undefined
   }
-  const plain = tags.filter((tag) => !isStampTag(tag) && !isProofTag(tag))
+  const plain = tags.filter((tag) => !isMark(tag))
   if (plain.length === tags.length) return [...plain, processTag()]
   return outsideRender(async () => {
     const all = proofsInUse()

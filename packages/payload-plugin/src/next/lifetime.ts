@@ -5,14 +5,14 @@ import {
   pathOfKey,
   type Scope,
 } from '../upstream/next.ts'
-import { isProofTag } from './proofs.ts'
-import { isStampTag } from './stamp-tags.ts'
+import { isMark } from './proofs.ts'
 
 /*
  * Next.js 16 serves a stored page without loading any of the app's code, so after a restart Larder
- * is not there to check it. A page therefore goes to disk as one that expires in a second. Next.js by
- * itself renders it again, which loads Larder, and Larder gives the pages that it can prove their
- * real lifetime back.
+ * is not there to check it. A page therefore goes to disk as one that has expired: at once if Larder
+ * stores it, and after a second, the least that a render can ask for, if a build does. Next.js by itself
+ * renders it again, which loads Larder, and Larder gives the pages that it can prove their real lifetime
+ * back. Where Next.js does not heed that, page-files.ts hides the page instead.
  */
 
 const AT_ONCE = 1
@@ -31,7 +31,7 @@ export function expireIfTagged(scope: Scope): void {
   if (get) return
   let expire: number = value
   Object.defineProperty(scope, 'expire', {
-    get: () => (scope.tags?.some((tag) => isProofTag(tag) || isStampTag(tag)) ? AT_ONCE : expire),
+    get: () => (scope.tags?.some(isMark) ? AT_ONCE : expire),
     set: (given: number) => {
       expire = given
     },

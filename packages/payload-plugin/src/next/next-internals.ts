@@ -20,6 +20,10 @@ import {
 
 export const AT_ONCE = { expire: 0 }
 
+export function isBefore(release: string): boolean {
+  return next.version.localeCompare(release, 'en', { numeric: true }) < 0
+}
+
 export function currentScope(): Scope | undefined {
   return workUnitAsyncStorage?.getStore() as Scope | undefined
 }
@@ -39,7 +43,11 @@ export function onEachScope(listener: (scope: Scope) => void): void {
 /** The current scope, if Next.js collects tags for its result. */
 export function taggedScope(): Scope | undefined {
   const scope = currentScope()
-  return scope?.type === 'request' || scope?.tags === undefined ? undefined : scope
+  return scope && isTagged(scope) ? scope : undefined
+}
+
+export function isTagged(scope: Scope): boolean {
+  return scope.type !== 'request' && scope.tags !== undefined
 }
 
 export function currentWork(): Work | undefined {
@@ -75,7 +83,7 @@ export function currentCache(): IncrementalCache | undefined {
 
 /** Before Next 16.4, a page with `dynamicParams = false` is a 404 unless it is in the cache. */
 export function routesThatNeedCache(cache: IncrementalCache): string[] {
-  if (next.version.localeCompare('16.4', 'en', { numeric: true }) >= 0) return []
+  if (!isBefore('16.4')) return []
   return Object.entries(cache.prerenderManifest?.dynamicRoutes ?? {})
     .filter(([, { fallback, dataRoute }]) => fallback === false && dataRoute?.endsWith('.rsc'))
     .map(([route]) => route)

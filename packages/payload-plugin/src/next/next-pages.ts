@@ -7,6 +7,7 @@ import { isBuilding, mayBeInNext, onFirstCache } from '../upstream/next.ts'
 import { expirePagesIfDisabled } from './disabled-build.ts'
 import { amendFileCache } from './file-cache.ts'
 import { introduce } from './handshake.ts'
+import { hideBuiltPages } from './hidden-build.ts'
 import { taggedScope } from './next-internals.ts'
 import { type NextPagesOptions, toPageSettings } from './options.ts'
 import { Pages } from './pages.ts'
@@ -17,8 +18,9 @@ import { Sites } from './sites.ts'
 /** Tags each Next.js page with what it read from Payload, and revalidates it when that changes. */
 export function nextPages(options: NextPagesOptions = {}): (config: Config) => Config {
   const settings = toPageSettings(options)
-  // Next 15 loads this with the server, long before a render starts Payload.
+  // Next.js may load this with the server, long before a render starts Payload.
   if (mayBeInNext() && !isBuilding()) onFirstCache(amendFileCache)
+  if (mayBeInNext() && isBuilding()) hideBuiltPages()
   if (mayBeInNext()) watchShellResults()
   const running = new WeakMap<Runtime, Pages>()
 

@@ -85,10 +85,11 @@ export class Pages {
   async revalidate(tags: string[]): Promise<boolean> {
     const cache = currentCache()
     if (this.#runtime.checks.isOff('pages')) revalidateAfterRequest(tags)
-    if (!cache) return false
-    if (!this.#hasMetNext) this.#meetNext()
     // A page that Larder could not follow has none of its tags, and a purge has to reach it too.
     const isPurge = tags.includes(this.#runtime.tagger.ofWrite([ROOT])[0] as string)
+    if (isPurge) await unwitnessed(() => outsideRender(async () => this.#proofs?.notePurge()))
+    if (!cache) return false
+    if (!this.#hasMetNext) this.#meetNext()
     // Pages under stamps need no word, since the write has changed those already.
     if (!this.#stampsFor(cache) || (isPurge && isFileCache(cache))) {
       for (const render of this.#latest) render.hear(tags)

@@ -1,6 +1,6 @@
-import { FOREIGN, type HostedCache, isStamp, tagDependency } from '@larder/core/internal'
+import { FOREIGN, type HostedCache, isStamp, ROOT, tagDependency } from '@larder/core/internal'
 import { hash } from '../model/hash.ts'
-import { type Stamps, stampsIn, toStampTag } from './stamp-tags.ts'
+import { isStampTag, type Stamps, stampsIn, toStampTag } from './stamp-tags.ts'
 
 /*
  * A page in a file outlives the process that hears of writes. So it carries one tag that names a
@@ -17,11 +17,18 @@ const TTL_SECONDS = 86_400
 /** Stamps have to outlast a render as well as its proof. */
 const STAMP_TTL_MS = 2000 * TTL_SECONDS
 
+const PURGE = { key: '(pages):purged', ttl: 365 * 86_400 }
+
 /** With the cache handler, each `revalidateTag` and `revalidatePath` changes this tag too. */
 export const ANY_TAG = 'next'
 
 export function isProofTag(tag: string): boolean {
   return tag.startsWith(OPENING)
+}
+
+/** Whether a tag says what a render's reads saw, directly or by a proof. */
+export function isMark(tag: string): boolean {
+  return isProofTag(tag) || isStampTag(tag)
 }
 
 export function isBuildProofTag(tag: string): boolean {
@@ -61,6 +68,19 @@ export class Proofs {
   /** The stamp tags behind a proof, joined by commas, if it still holds. */
   async find(tag: string): Promise<string | undefined> {
     return (await this.#cache.recall<string>(keyOf(tag), { ttl: TTL_SECONDS }))?.value
+  }
+
+  /** Call once everything was purged. Other servers and later ones drop what has no proof by it. */
+  async notePurge(): Promise<void> {
+    const root = (await this.#cache.stampsOf([ROOT], PURGE.ttl * 1000))?.[0]
+    if (!isStamp(root)) return
+    const now = Date.now()
+    const warrant = { stamps: new Map([[ROOT, root]]), expiresAt: now + PURGE.ttl * 1000 }
+    await this.#cache.keep(PURGE.key, now, warrant, { ttl: PURGE.ttl })
+  }
+
+  async timeOfPurge(): Promise<number | undefined> {
+    return (await this.#cache.recall<number>(PURGE.key, { ttl: PURGE.ttl }))?.value
   }
 
   async allStand(stamps: Stamps): Promise<boolean> {

@@ -1,4 +1,5 @@
 import type { CacheValue, Lifetime } from '../../upstream/next.ts'
+import { builtKeyOf, type PageFiles } from '../page-files.ts'
 
 export interface BuiltPage {
   readonly value?: CacheValue | null
@@ -13,11 +14,14 @@ type FileCache = new (
 let loading: Promise<FileCache> | undefined
 
 /** Reads a page that `next build` has rendered. Next.js gives a cache handler none of those. */
-export async function readBuiltPage(handlerContext: object, key: string, context: object) {
+export async function readBuiltPage(handlerContext: PageFiles, key: string, context: object) {
   try {
     loading ??= load()
     const readOnly = { ...handlerContext, flushToDisk: false, maxMemoryCacheSize: 0 }
-    return (await new (await loading)(readOnly).get(key, context)) ?? undefined
+    return (
+      (await new (await loading)(readOnly).get(builtKeyOf(handlerContext, key), context)) ??
+      undefined
+    )
   } catch {
     // The page is rendered instead, as any other that the store lacks.
     return undefined

@@ -13,8 +13,9 @@ import {
 import { type BuildFiles, EXPIRED, needsEmptyShell } from '../empty-shells.ts'
 import { databasesInUse, proofsInUse } from '../handshake.ts'
 import { realLifetime } from '../lifetime.ts'
-import { isBuildProofTag, isProofTag, stampsBehind } from '../proofs.ts'
-import { isStampTag, type Stamps, stampsIn, toStampTag } from '../stamp-tags.ts'
+import type { PageFiles } from '../page-files.ts'
+import { isBuildProofTag, isMark, stampsBehind } from '../proofs.ts'
+import { type Stamps, stampsIn, toStampTag } from '../stamp-tags.ts'
 import { buildIdOf } from './build-id.ts'
 import { readBuiltPage } from './built-pages.ts'
 import type { PageStore } from './page-store.ts'
@@ -129,7 +130,7 @@ export class Visit {
   /** Takes a page over from the build, if its proof shows that nothing it read has changed since. */
   async #adopt(name: string, key: string, context: EntryContext): Promise<Stored | undefined> {
     if (isDataKind(context.kind) || this.#context.dev) return undefined
-    const built = await readBuiltPage(this.#context, key, context)
+    const built = await readBuiltPage(this.#context as PageFiles, key, context)
     const { value = null, lastModified = 0 } = built ?? {}
     const marks = tagsOf(value)?.filter(isMark) ?? []
     const begun = marks.length > 0 && marks.every(isBuildProofTag) && (await this.#store.begin())
@@ -175,10 +176,6 @@ export class Visit {
     const rest = JSON.stringify([key, ...tags]).replaceAll(':', '\\u003a')
     return `next/${build}/${databases}/${rest}`
   }
-}
-
-function isMark(tag: string): boolean {
-  return isStampTag(tag) || isProofTag(tag)
 }
 
 /** Whether Next.js will serve this and then renew it. */

@@ -1,12 +1,14 @@
+import { getCache } from '@larder/payload-plugin'
 import config from '@payload-config'
 import { revalidatePath, revalidateTag } from 'next/cache'
 import { getPayload } from 'payload'
 
 export async function POST(request: Request) {
-  const { path, tag, later, schedule } = await request.json()
+  const { path, tag, later, schedule, purge } = await request.json()
   const payload = await getPayload({ config })
   if (path) revalidatePath(path)
   if (tag) revalidateTag(tag, { expire: 0 })
+  if (purge) await getCache(payload).clear()
   if (later) {
     setTimeout(async () => {
       await payload.update(later)
