@@ -145,10 +145,10 @@ function amend(prototype: FileCache): void {
 
 function underFileKeys({ get, set }: FileCache): Pick<FileCache, 'get' | 'set'> {
   return {
-    get(key, context) {
+    get(this: FileCache, key, context) {
       return get.call(this, fileKeyOf(this, key, context.kind), context)
     },
-    set(key, value, context) {
+    set(this: FileCache, key, value, context) {
       return set.call(this, fileKeyOf(this, key, value?.kind), value, context)
     },
   }

@@ -1,0 +1,73 @@
+import fs from 'node:fs'
+import { createRequire } from 'node:module'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { beforeAll, expect, onTestFinished, test, vi } from 'vitest'
+import './next-runtime.ts'
+import { withholdPlainFiles } from '../../packages/payload-plugin/src/next/page-files.ts'
+import { Checks } from '../../packages/payload-plugin/src/upstream/checks.ts'
+import { onEachBuiltPage } from '../../packages/payload-plugin/src/upstream/next-build.ts'
+
+const require = createRequire(new URL('../../packages/payload-plugin/', import.meta.url))
+const { MultiFileWriter } = require('next/dist/lib/multi-file-writer')
+const { nodeFs } = require('next/dist/server/lib/node-fs-methods')
+
+const warnings: string[] = []
+
+beforeAll(() => {
+  require('next/dist/export/worker')
+  onEachBuiltPage(new Checks((line) => warnings.push(line)), async (page) => {
+    if (!(await page.isNeededByName())) await page.addToName('#larder')
+  })
+})
+
+function distFolder(config?: object) {
+  const dist = fs.mkdtempSync(join(tmpdir(), 'larder-dist-'))
+  onTestFinished(() => fs.rmSync(dist, { recursive: true }))
+  if (config) fs.writeFileSync(join(dist, 'required-server-files.json'), JSON.stringify({ config }))
+  return dist
+}
+
+/** Writes a page as a build does, and gives the names of all files. */
+async function build(dist: string, name: string) {
+  const writer = new MultiFileWriter(nodeFs)
+  for (const extension of ['html', 'meta']) {
+    writer.append(join(dist, `server/app/${name}.${extension}`), '{}')
+  }
+  await writer.wait()
+  return fs.readdirSync(join(dist, 'server/app')).sort()
+}
+
+test.each([
+  ['standalone', 'about', 'about#larder'],
+  ['export', 'about', 'about'],
+  [undefined, '_not-found', '_not-found'],
+])('a build with the output %s files %s as %s', async (output, name, filed) => {
+  expect(await build(distFolder({ output }), name)).toEqual([`${filed}.html`, `${filed}.meta`])
+})
+
+test('a build that is not as assumed keeps its files, and warns with the cure', async () => {
+  expect(await build(distFolder(), 'about')).toEqual(['about.html', 'about.meta'])
+  expect(warnings).toEqual([expect.stringContaining('instrumentation.ts')])
+})
+
+test("Next's own cache can store no page that a restart would serve unchecked", async () => {
+  const { writeFile } = fs.promises
+  onTestFinished(() => void Object.assign(fs.promises, { writeFile }))
+  onTestFinished(() => void vi.unstubAllGlobals())
+  vi.stubGlobal('__incrementalCache', { prerenderManifest: { routes: { '/listed': {} } } })
+  const serverDistDir = join(distFolder(), 'server')
+  await nodeFs.mkdir(join(serverDistDir, 'app'))
+  withholdPlainFiles({ fs: nodeFs, serverDistDir })
+  for (const name of [
+    'listed.html',
+    'page.html',
+    'route.body',
+    'page#larder.html',
+    '../own.html',
+  ]) {
+    await nodeFs.writeFile(join(serverDistDir, 'app', name), '')
+  }
+  const names = fs.readdirSync(serverDistDir, { recursive: true }).sort()
+  expect(names).toEqual(['app', 'app/listed.html', 'app/page#larder.html', 'own.html'])
+})
