@@ -3,14 +3,14 @@ import { join } from 'node:path'
 import { marked, type Token } from 'marked'
 import { root } from '../../scripts/setup/run.js'
 
-const namesIn = (folder: string) =>
-  readdirSync(join(root, folder)).map((name) => `${folder}/${name}`)
+const namesIn = (folder: string, recursive = false) =>
+  readdirSync(join(root, folder), { recursive }).map((name) => `${folder}/${name}`)
 
 /** Every Markdown page, by its path from the root. */
 export const pages = [
   ...readdirSync(root),
-  ...namesIn('docs'),
-  ...['packages', 'examples'].flatMap(namesIn).map((folder) => `${folder}/README.md`),
+  ...namesIn('docs', true),
+  ...[...namesIn('packages'), ...namesIn('examples')].map((folder) => `${folder}/README.md`),
 ].filter((path) => path.endsWith('.md') && existsSync(join(root, path)))
 
 export const textOf = (page: string) => readFileSync(join(root, page), 'utf8')
