@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest'
 import { createWorld, finish, pass, SPREAD } from './world.ts'
 
-// These are the counts in docs/cloudflare.md, as [keys read, keys written].
+// These are the counts in docs/guides/cloudflare.md, as [keys read, keys written].
 test.each([
   {
     grain: 'collection',

@@ -17,7 +17,7 @@ async function createPost(run, slug: string) {
   }
 }
 
-// This is the table in docs/cloudflare.md, as [keys read, keys written].
+// This is the table in docs/guides/cloudflare.md, as [keys read, keys written].
 test('the plugin costs the documented operations', async () => {
   const run = on('kv')
   const billOf = async (method, args) => {

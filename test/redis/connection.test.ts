@@ -149,7 +149,7 @@ test('a database number that Redis lacks is an outage, not database 0', async ()
 /** Signs in as the user that the manual sets up, less some of its rights. */
 async function asRestrictedUser(...revoked: string[]) {
   const { port, admin } = await redisForTest()
-  const manual = readFileSync(new URL('../../docs/redis.md', import.meta.url), 'utf8')
+  const manual = readFileSync(new URL('../../docs/guides/redis.md', import.meta.url), 'utf8')
   const [rules] = manual.match(/(?<=^ACL ).*/m)
   await admin.call('ACL', ...rules.split(' '), ...revoked)
   return { admin, url: `redis://larder:password@127.0.0.1:${port}` }

@@ -1,4 +1,4 @@
-// Prints the compression table in docs/redis.md: npx tsx test/redis/measure-compression.ts
+// Prints the compression table in docs/benchmarks.md: npx tsx test/redis/measure-compression.ts
 import { readdirSync, readFileSync } from 'node:fs'
 import { deflateSync, inflateSync } from 'node:zlib'
 

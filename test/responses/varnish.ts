@@ -9,7 +9,7 @@ import { findVarnish } from '../../scripts/setup/programs.js'
 import { freePort } from '../support/free-port.ts'
 import { toReply } from './http.ts'
 
-const PAGE = readFileSync(new URL('../../docs/cdn.md', import.meta.url), 'utf8')
+const PAGE = readFileSync(new URL('../../docs/guides/cdn.md', import.meta.url), 'utf8')
 
 /** The page's two configurations. Homebrew has no xkey, and so runs the second twice. */
 const WITH_XKEY = /```vcl\n([^`]+)```/.exec(PAGE)[1]
@@ -18,7 +18,7 @@ const WITH_BANS = WITH_XKEY.replace('import xkey;', '').replace(
   /`(ban\(.*)`/.exec(PAGE)[1],
 )
 
-/** Serves a Fetch handler on loopback, behind a real Varnish that runs the VCL of docs/cdn.md. */
+/** Serves a Fetch handler on loopback, behind a real Varnish that runs the VCL of the manual. */
 export async function startVarnish(handler, { bans = false } = {}) {
   const program = findVarnish()
   let fetches = 0

@@ -1,5 +1,5 @@
 /*
- * The hosts that keep a site's pages, and their limits. docs/hosts.md names the source of each.
+ * The hosts that keep a site's pages, and their limits. docs/guides/hosts.md names the source of each.
  */
 import { isOnNetlify, PURGE_WINDOW_MS } from './netlify.ts'
 import { isOnOpenNext, MAX_TAGS_IN_QUERY } from './open-next.ts'
