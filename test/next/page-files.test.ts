@@ -5,8 +5,8 @@ import { join } from 'node:path'
 import { beforeAll, expect, onTestFinished, test, vi } from 'vitest'
 import './next-runtime.ts'
 import { Checks } from '../../packages/core/src/integration/checks.ts'
+import { withholdPlainFiles } from '../../packages/next/src/file-cache/page-files.ts'
 import { onEachBuiltPage } from '../../packages/next/src/upstream/next-build.ts'
-import { withholdPlainFiles } from '../../packages/payload-plugin/src/next/page-files.ts'
 
 const require = createRequire(new URL('../../packages/payload-plugin/', import.meta.url))
 const { MultiFileWriter } = require('next/dist/lib/multi-file-writer')

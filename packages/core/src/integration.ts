@@ -19,6 +19,7 @@ export {
 } from './engine/tracker.ts'
 export { attached } from './integration/attached.ts'
 export { type Assumption, type Check, Checks } from './integration/checks.ts'
+export { exactText } from './integration/exact-text.ts'
 export { hash } from './integration/hash.ts'
 export { type Integration, integrate } from './integration/integrate.ts'
 export { PurgeTags } from './integration/purge-tags.ts'

@@ -1,8 +1,12 @@
 // What Next.js is doing at the moment. This entry loads nothing of Next.js until it is inside it.
 
-export * from './live-read.ts'
-export * from './upstream/hosts.ts'
-export * from './upstream/netlify.ts'
-export * from './upstream/next.ts'
-export * from './upstream/next-build.ts'
-export * from './upstream/open-next.ts'
+export { purgeAgain } from './hosts/purge-again.ts'
+export { onCacheLookup } from './render/cache-lookups.ts'
+export { waitLikeIO } from './render/live-read.ts'
+export {
+  checkNextRequest,
+  findNextStorages,
+  isBuilding,
+  knownNextStorages,
+  type NextStorages,
+} from './upstream/next.ts'

@@ -25,7 +25,7 @@ const PEERS = pinned(
 // The panel needs Next to load, so the admin tests cover it.
 const ENTRIES = Object.keys(GIT_NAMES).filter((name) => !name.endsWith('/rsc'))
 
-const NEEDS_NEXT = '@larder/payload-plugin/next'
+const NEED_NEXT = ['@larder/next', '@larder/payload-plugin/next']
 
 /** What an entry may load besides Larder's own dependencies. Those not listed load nothing more. */
 const MAY_LOAD = {
@@ -33,6 +33,8 @@ const MAY_LOAD = {
   '@larder/adapter-redis': /^(ioredis$|node:)/,
   '@larder/adapter-redis/upstash': /^@upstash\/redis(\/|$)/,
   '@larder/http': /^node:async_hooks$/,
+  '@larder/next': /^next\//,
+  '@larder/next/cache-handler': /^node:/,
   '@larder/payload-plugin': /^(payload(\/|$)|node:(async_hooks|crypto)$)/,
   '@larder/payload-plugin/kv': /^(payload(\/|$)|node:(async_hooks|crypto)$)/,
   '@larder/payload-plugin/redis': /^(payload(\/|$)|ioredis$|node:)/,
@@ -59,14 +61,16 @@ export function testConsumer({ install, rename }: Installation) {
     await install(folder, PEERS)
   })
 
-  test('without Next.js, Node imports every entry but the one for it', async () => {
-    const entries = ENTRIES.filter((name) => name !== NEEDS_NEXT)
+  test('without Next.js, Node imports every entry but those for it', async () => {
+    const entries = ENTRIES.filter((name) => !NEED_NEXT.includes(name))
     const names = JSON.stringify(entries.map(rename))
     const script = `for (const name of ${names}) console.log(Object.keys(await import(name)).length)`
     const counts = (await node('--input-type=module', '--eval', script)).trim().split('\n')
     expect(counts.filter((count) => Number(count) > 0)).toHaveLength(entries.length)
-    const needsNext = node('--input-type=module', '--eval', `import '${rename(NEEDS_NEXT)}'`)
-    await expect(needsNext).rejects.toThrow("Cannot find package 'next'")
+    for (const name of NEED_NEXT) {
+      const needsNext = node('--input-type=module', '--eval', `import '${rename(name)}'`)
+      await expect(needsNext).rejects.toThrow("Cannot find package 'next'")
+    }
   })
 
   test.each(ENTRIES)(

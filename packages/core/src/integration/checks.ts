@@ -1,4 +1,4 @@
-/** What the plugin can stop caching. */
+/** What a failed check can turn off. */
 export type Feature = 'queries' | 'computations' | 'responses' | 'pages'
 
 /** Something that Larder relies on, and that another project's public API does not promise. */
@@ -28,7 +28,14 @@ const CONSEQUENCES: Record<Feature, string> = {
   pages: 'Pages that read Payload are rendered again after a second, or any write.',
 }
 
-/** Runs checks, remembers which features they have turned off, and logs each failure once. */
+/**
+ * Runs checks, remembers which features they have turned off, and logs each failure once.
+ *
+ * @example
+ * const checks = new Checks(console.warn)
+ * checks.runOnce({ ...assumption, holds: (pool) => 'query' in pool }, pool)
+ * if (checks.isOff('queries')) return load()
+ */
 export class Checks {
   readonly #warn: (line: string) => void
   readonly #off = new Set<Feature>()

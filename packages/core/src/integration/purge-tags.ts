@@ -14,7 +14,12 @@ const TAG_LENGTH = 12
 
 /**
  * Tags for caches that cannot check stamps, such as a CDN. If a write changes one of a result's
- * dependencies, the two lists of tags meet. A tag is keyed by a secret, so it reveals no value.
+ * dependencies, the two share a tag. A tag is keyed by a secret, so it reveals no value.
+ *
+ * @example
+ * const tags = new PurgeTags(secret)
+ * response.headers.set('Cache-Tag', tags.ofRead(dependencies, 128).join())
+ * await purgeCdn(tags.ofWrite(cache.changedBy(['posts:1'])))
  */
 export class PurgeTags {
   readonly #secret: string

@@ -1,4 +1,4 @@
-import { exactText } from './exact-text.ts'
+import { exactText } from '@larder/core/integration'
 import type { Framework, ObservedRequest } from './framework.ts'
 import { additionsOf, textOfName } from './properties.ts'
 import { capturedStorages } from './storages.ts'

@@ -1,5 +1,5 @@
+import { exactText } from '@larder/core/integration'
 import { membersOf } from './accessors.ts'
-import { exactText, symbolText } from './exact-text.ts'
 import type { Framework, ObservedRequest } from './framework.ts'
 
 let native: { members: PropertyKey[]; all: ReadonlySet<PropertyKey> } | undefined
@@ -30,7 +30,7 @@ export function propertiesToObserve(request: ObservedRequest, framework: Framewo
 }
 
 export function textOfName(name: PropertyKey): string {
-  return typeof name === 'symbol' ? symbolText(name) : String(name)
+  return String(typeof name === 'symbol' ? exactText(name) : name)
 }
 
 /**

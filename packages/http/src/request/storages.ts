@@ -1,6 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { attached, hash } from '@larder/core/integration'
-import { exactText } from './exact-text.ts'
+import { attached, exactText, hash } from '@larder/core/integration'
 import type { Framework, ObservedRequest, ObserveSettings } from './framework.ts'
 
 /*

@@ -1,5 +1,5 @@
 /*
- * How a worker of `next build` writes the files of a page in Next.js 15. This file knows nothing of Payload.
+ * How a worker of `next build` writes the files of a page in Next.js 15.
  */
 import type { Assumption, Checks } from '@larder/core/integration'
 import { PATH_TAG, tagsOf } from './next.ts'

@@ -1,9 +1,10 @@
 /*
- * All that Larder assumes of Next.js beyond its public API. This file knows nothing of Payload.
+ * All that Larder assumes of Next.js beyond its public API.
  *
  * The public `unstable_cache` can add tags, but leaves an entry behind and cannot take one back to
  * widen it. The public `revalidateTag` throws in a render, and is lost without a word in a timer.
  */
+
 import type { AsyncLocalStorage } from 'node:async_hooks'
 import type { Assumption, Check, Checks } from '@larder/core/integration'
 
@@ -90,9 +91,30 @@ export interface CacheValue {
   readonly revalidate?: number | false | undefined
 }
 
+/** What a cache handler gives back. */
+export interface CacheEntry {
+  readonly value?: CacheValue | null
+  readonly lastModified?: number
+  readonly cacheControl?: Lifetime | undefined
+}
+
+/** What Next.js says of the entry that it asks for. A fallback is a shell. */
+export interface EntryKind {
+  readonly kind?: string | undefined
+  readonly isFallback?: boolean | undefined
+}
+
+/** What Next.js gives each cache, its own included. */
+export interface BuildFiles {
+  readonly fs?:
+    | { readFileSync(path: string, encoding: 'utf8'): string; existsSync?(path: string): boolean }
+    | undefined
+  readonly serverDistDir?: string | undefined
+}
+
 export const TAGS_HEADER = 'x-next-cache-tags'
 
-/** Opens the tags that Next.js itself gives a page, and that `revalidatePath` names. */
+/** Begins the tags that Next.js itself gives a page, and that `revalidatePath` names. */
 export const PATH_TAG = '_N_T_'
 
 /** Next.js gives every page this tag, which `revalidatePath('/', 'layout')` names. */
@@ -182,6 +204,10 @@ export function teachLifetime(key: string, lifetime: Lifetime): void {
   if (!key.startsWith('/route-cache/')) latestCache()?.cacheControls?.set(pathOfKey(key), lifetime)
 }
 
+/**
+ * Says whether this process is a part of `next build`.
+ * @example const ttl = isBuilding() ? 0 : 60
+ */
 export function isBuilding(): boolean {
   return globalThis.process?.env.NEXT_PHASE === 'phase-production-build'
 }
@@ -219,12 +245,18 @@ const loaded: { loading?: Promise<void>; found?: NextStorages; hasFailed?: boole
   Reflect.get(globalThis, LOADED) ?? {}
 Reflect.set(globalThis, LOADED, loaded)
 
-/** What `findNextStorages` has found so far. */
+/**
+ * Gives what `findNextStorages` has found so far, without waiting.
+ * @example const route = knownNextStorages()?.work.getStore()?.route
+ */
 export function knownNextStorages(): NextStorages | undefined {
   return loaded.found
 }
 
-/** Gives `undefined` outside Next.js, which has no public way to this state. */
+/**
+ * Loads Next's state of the request, to which it has no public way. Gives `undefined` outside Next.js.
+ * @example const buildId = (await findNextStorages())?.work.getStore()?.buildId
+ */
 export async function findNextStorages(): Promise<NextStorages | undefined> {
   if (!mayBeInNext()) return undefined
   loaded.loading ??= load()
@@ -364,7 +396,10 @@ export const PATH_TAGS: Check<readonly string[]> = {
   holds: (softTags) => softTags.some((tag) => tag.startsWith(PATH_TAG)),
 }
 
-/** Checks what computations and responses rely on, as far as the present context shows it. */
+/**
+ * Checks what computations and responses rely on, as far as the present context shows it.
+ * @example checkNextRequest(checks, false) // Then ask checks.isOff('computations').
+ */
 export function checkNextRequest(checks: Checks, isResponse: boolean): void {
   if (loaded.hasFailed && (latestCache() || globalThis.process?.env.NEXT_RUNTIME)) {
     checks.fail(STORAGES)

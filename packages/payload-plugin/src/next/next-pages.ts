@@ -1,39 +1,34 @@
-import { isBuilding, mayBeInNext, onFirstCache } from '@larder/next/runtime'
+import { serverlessPlatform } from '@larder/core/adapter'
+import { type PageSource, Pages, prepareNext, taggedScope, watchUntrackedBuild } from '@larder/next'
+import { isBuilding } from '@larder/next/runtime'
 import type { Config, Payload } from 'payload'
 import { divideLoadersBy } from '../database/request/data-loaders.ts'
 import { settingsOf } from '../options.ts'
 import { withExtension } from '../runtime/extensions.ts'
-import type { Runtime } from '../runtime/runtime.ts'
-import { expirePagesIfDisabled } from './disabled-build.ts'
-import { amendFileCache } from './file-cache.ts'
-import { introduce } from './handshake.ts'
-import { hideBuiltPages } from './hidden-build.ts'
-import { taggedScope } from './next-internals.ts'
+import { type Runtime, runtimeOf } from '../runtime/runtime.ts'
 import { type NextPagesOptions, toPageSettings } from './options.ts'
-import { Pages } from './pages.ts'
 import { ROUTE, tagsEndpoint } from './route.ts'
-import { watchShellResults } from './shell-results.ts'
 import { Sites } from './sites.ts'
 
-/** Tags each Next.js page with what it read from Payload, and revalidates it when that changes. */
+/**
+ * Tags each Next.js page with what it read from Payload, and revalidates it when that changes.
+ * @example buildConfig({ ...config, plugins: [payloadCache({ collections }), nextPages()] })
+ */
 export function nextPages(options: NextPagesOptions = {}): (config: Config) => Config {
-  const settings = toPageSettings(options)
-  // Next.js may load this with the server, long before a render starts Payload.
-  if (mayBeInNext() && !isBuilding()) onFirstCache(amendFileCache)
-  if (mayBeInNext() && isBuilding()) hideBuiltPages()
-  if (mayBeInNext()) watchShellResults()
+  const { url, ...limits } = toPageSettings(options)
+  prepareNext()
   const running = new WeakMap<Runtime, Pages>()
 
   function extend(runtime: Runtime): void {
-    const pages = new Pages(runtime, settings)
-    const sites = new Sites(runtime, settings.url)
+    const adminRoute = runtime.payload.config.routes.admin
+    const pages = new Pages(sourceOf(runtime), { ...limits, adminRoute })
+    const sites = new Sites(runtime, url)
     running.set(runtime, pages)
-    introduce(runtime.payload)
     divideLoadersBy(taggedScope)
     runtime.aroundRead = (read) => pages.follow(read)
     runtime.changeListeners.push(async ({ tags }) => {
       const isDone = await pages.revalidate(tags)
-      if (!isDone || settings.url) await sites.tell(tags)
+      if (!isDone || url) await sites.tell(tags)
     })
   }
 
@@ -51,6 +46,40 @@ export function nextPages(options: NextPagesOptions = {}): (config: Config) => C
         return onInit?.(payload)
       },
     }
+  }
+}
+
+function sourceOf(runtime: Runtime): PageSource {
+  const { cache, checks, payload, settings, tagger } = runtime
+  return {
+    cache,
+    checks,
+    tagger,
+    adapter: settings.adapter,
+    prefix: settings.defaultCacheOptions.keyPrefix ?? 'larder',
+    owner: payload,
+    get database() {
+      // A reloaded config may have disabled the cache.
+      return runtimeOf(payload) === runtime ? runtime.database : undefined
+    },
+    log(text, err) {
+      const msg = `[${settings.label}] ${text}`
+      if (err === undefined) payload.logger.warn(msg)
+      else payload.logger.error({ err, msg })
+    },
+  }
+}
+
+/** Whether the cache is disabled is known only as Payload starts, since payloadCache() may come later. */
+function expirePagesIfDisabled(db: Config['db']): Config['db'] {
+  if (!db || serverlessPlatform()) return db
+  const decide = watchUntrackedBuild()
+  return {
+    ...db,
+    init(args) {
+      decide(!!settingsOf(args.payload.config)?.disabled)
+      return db.init(args)
+    },
   }
 }
 

@@ -1,5 +1,4 @@
 import { option, parseOptions } from '@larder/core/options'
-import { currentHost } from '@larder/next/runtime'
 import * as z from 'zod/mini'
 import { repeatAfterSchema } from '../response-options.ts'
 
@@ -32,22 +31,6 @@ const schema = option.object({
   repeatAfterMs: repeatAfterSchema,
 })
 
-export interface PageSettings {
-  readonly url: NextPagesOptions['url']
-  readonly maxTags: number
-  readonly repeatAfterMs: number | false
-}
-
-/** The limits that are not given are the host's. */
-export function toPageSettings(options: NextPagesOptions): PageSettings {
-  const { url, maxTags, repeatAfterMs } = parseOptions('nextPages', schema, options)
-  return {
-    url,
-    get maxTags() {
-      return maxTags ?? currentHost().maxTags
-    },
-    get repeatAfterMs() {
-      return repeatAfterMs ?? currentHost().repeatAfterMs
-    },
-  }
+export function toPageSettings(options: NextPagesOptions) {
+  return parseOptions('nextPages', schema, options)
 }

@@ -1,8 +1,9 @@
-import type { Endpoint, PayloadRequest } from 'payload'
+import { readBody } from '@larder/http'
+import type { Pages } from '@larder/next'
+import type { Endpoint } from 'payload'
 import * as z from 'zod/mini'
 import { askOrigin, mayBeSame, originOf } from '../database/identity/origin.ts'
 import { type Runtime, runtimeOf } from '../runtime/runtime.ts'
-import type { Pages } from './pages.ts'
 import { checkerOf, SIGNATURE_HEADER } from './signature.ts'
 
 /** Below Payload's API route. */
@@ -30,8 +31,9 @@ export function tagsEndpoint(pagesOf: (runtime: Runtime) => Pages | undefined): 
     async handler(req) {
       const isSigned = checkerOf(req.payload.config.secret, req.headers.get(SIGNATURE_HEADER))
       if (!isSigned) return refuse(401, 'The signature is missing, or its time is a minute off.')
-      const body = await readText(req)
-      if (body === undefined) return refuse(413, `The body is over ${MAX_BYTES} bytes.`)
+      const bytes = await readBody(req, MAX_BYTES)
+      if (!bytes) return refuse(413, `The body is over ${MAX_BYTES} bytes.`)
+      const body = new TextDecoder().decode(bytes)
       if (!(await isSigned(body)))
         return refuse(401, "The signature is not from this site's secret.")
       const tags = parseTags(body)
@@ -58,19 +60,6 @@ async function isElsewhere(runtime: Runtime, header: string | null): Promise<boo
     if (!origin || mayBeSame(origin, header.split(' '))) return false
   }
   return true
-}
-
-/** Counts what arrives, since Content-Length can be missing or wrong. */
-async function readText({ body }: PayloadRequest): Promise<string | undefined> {
-  const reader = body?.getReader()
-  const decoder = new TextDecoder()
-  let text = ''
-  for (let length = 0; length <= MAX_BYTES; ) {
-    const chunk = (await reader?.read())?.value
-    if (!chunk) return text
-    length += chunk.length
-    text += decoder.decode(chunk, { stream: true })
-  }
 }
 
 function parseTags(body: string): string[] | undefined {

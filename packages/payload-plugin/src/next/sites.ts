@@ -1,8 +1,8 @@
 import { GLOBAL_EPOCH } from '@larder/core/integration'
+import { outsideWork } from '@larder/next'
 import { askOrigin, type Origin, originOf } from '../database/identity/origin.ts'
 import type { Runtime } from '../runtime/runtime.ts'
-import { outsideWork } from './next-internals.ts'
-import { isSiteAddress, type PageSettings } from './options.ts'
+import { isSiteAddress, type NextPagesOptions } from './options.ts'
 import { DATABASE_HEADER, MAX_TAGS_IN_CALL, OTHER_DATABASE, ROUTE } from './route.ts'
 import { SIGNATURE_HEADER, sign } from './signature.ts'
 
@@ -12,26 +12,26 @@ const TIMEOUT_MS = 10_000
 const RETRY_MS = 30_000
 
 /** Past this many unsent tags, every page is revalidated instead. */
-const MAX_OWED = 10 * MAX_TAGS_IN_CALL
+const MAX_PENDING = 10 * MAX_TAGS_IN_CALL
 
 /** Sends the tags of writes to the running site. The address never comes from a request. */
 export class Sites {
   readonly #runtime: Runtime
   readonly #sites: Site[]
-  #isUnexplained: boolean
+  #lacksAddress: boolean
 
-  constructor(runtime: Runtime, url: PageSettings['url']) {
+  constructor(runtime: Runtime, url: NextPagesOptions['url']) {
     const { serverURL } = runtime.payload.config
     const own = serverURL + (process.env.NEXT_BASE_PATH ?? '')
     const addresses = url === false ? [] : [url ?? own].flat().filter(isSiteAddress)
     this.#runtime = runtime
     this.#sites = addresses.map((address) => new Site(runtime, address))
-    this.#isUnexplained = url === undefined && addresses.length === 0
+    this.#lacksAddress = url === undefined && addresses.length === 0
   }
 
   async tell(tags: readonly string[]): Promise<void> {
-    if (this.#isUnexplained) {
-      this.#isUnexplained = false
+    if (this.#lacksAddress) {
+      this.#lacksAddress = false
       warn(
         this.#runtime,
         'A write was made outside Next.js, and its pages may stay old. Set serverURL, or ' +
@@ -46,9 +46,9 @@ export class Sites {
 class Site {
   readonly #runtime: Runtime
   readonly #endpoint: string
-  #owed: string[] = []
+  #pending: string[] = []
   #retry: ReturnType<typeof setTimeout> | undefined
-  #isLost = false
+  #isUnreachable = false
   #isElsewhere = false
   /** A site that does not answer would otherwise cost each write the whole timeout. */
   #silentUntil = 0
@@ -60,17 +60,17 @@ class Site {
   }
 
   async tell(tags: readonly string[]): Promise<void> {
-    if (Date.now() < this.#silentUntil) return this.#owe(tags)
-    const unsent = [...new Set([...this.#owed.splice(0), ...tags])]
+    if (Date.now() < this.#silentUntil) return this.#sendLater(tags)
+    const unsent = [...new Set([...this.#pending.splice(0), ...tags])]
     try {
       while (unsent.length > 0) {
         await this.#send(unsent.slice(0, MAX_TAGS_IN_CALL))
         unsent.splice(0, MAX_TAGS_IN_CALL)
-        this.#isLost = false
+        this.#isUnreachable = false
       }
     } catch (error) {
-      this.#owe(unsent)
-      this.#lose(error as Error)
+      this.#sendLater(unsent)
+      this.#reportFailure(error as Error)
     }
   }
 
@@ -114,9 +114,9 @@ class Site {
     throw new Error(`status ${response.status}${hint}`)
   }
 
-  #owe(tags: readonly string[]): void {
-    const owed = [...new Set([...this.#owed, ...tags])]
-    this.#owed = owed.length > MAX_OWED ? this.#runtime.tagger.ofWrite([GLOBAL_EPOCH]) : owed
+  #sendLater(tags: readonly string[]): void {
+    const all = [...new Set([...this.#pending, ...tags])]
+    this.#pending = all.length > MAX_PENDING ? this.#runtime.tagger.ofWrite([GLOBAL_EPOCH]) : all
     if (this.#retry) return
     this.#retry = setTimeout(() => {
       this.#retry = undefined
@@ -125,10 +125,10 @@ class Site {
     this.#retry.unref?.()
   }
 
-  #lose({ name, message, cause }: Error): void {
+  #reportFailure({ name, message, cause }: Error): void {
     if (name === 'TimeoutError') this.#silentUntil = Date.now() + RETRY_MS
-    if (this.#isLost) return
-    this.#isLost = true
+    if (this.#isUnreachable) return
+    this.#isUnreachable = true
     const why = (cause as Error | undefined)?.message || message
     warn(
       this.#runtime,

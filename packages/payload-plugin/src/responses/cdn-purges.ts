@@ -1,10 +1,4 @@
-import {
-  currentHost,
-  isOverPurgeLimit,
-  keepRunning,
-  NETLIFY,
-  purgeAfterRefusal,
-} from '@larder/next/runtime'
+import { purgeAgain } from '@larder/next/runtime'
 import type { ParsedCdnOptions } from '../response-options.ts'
 import type { Runtime } from '../runtime/runtime.ts'
 
@@ -18,28 +12,14 @@ export function relayPurges(runtime: Runtime, cdn: ParsedCdnOptions): void {
   }
   const purge = async (tags: string[]) => onInvalidate({ changes: [], payload, tags })
 
-  async function purgeAgain(tags: string[], afterMs: number, isNetlify: boolean): Promise<void> {
-    await new Promise((resolve) => setTimeout(resolve, afterMs))
-    try {
-      await purge(tags)
-    } catch (error) {
-      if (!isNetlify || !isOverPurgeLimit(error)) throw error
-      await purgeAfterRefusal(purge, tags)
-    }
-  }
-
   runtime.changeListeners.push(({ changes, tags }) => {
-    // A script that runs elsewhere may purge Netlify's CDN, so the header counts before the host.
-    const host = /^netlify-/i.test(cdn.tagHeader) ? NETLIFY : currentHost()
-    const repeatAfterMs = cdn.repeatAfterMs ?? host.repeatAfterMs
-    // A response that had left before the write can reach the CDN after the first purge.
-    if (repeatAfterMs) {
-      const again = purgeAgain(tags, repeatAfterMs, host === NETLIFY).catch((err) =>
-        payload.logger.error({ err, msg: `[${label}] The second purge failed.` }),
-      )
-      cache.keepAlive(again)
-      keepRunning(again)
-    }
+    const again = purgeAgain(purge, tags, {
+      afterMs: cdn.repeatAfterMs,
+      // A script that runs elsewhere may purge Netlify's CDN, so the header counts before the host.
+      isNetlify: /^netlify-/i.test(cdn.tagHeader),
+      onError: (err) => payload.logger.error({ err, msg: `[${label}] The second purge failed.` }),
+    })
+    if (again) cache.keepAlive(again)
     return changes.length === 0 ? purge(tags) : undefined
   })
 }

@@ -1,5 +1,5 @@
-import { hash } from '@larder/core/integration'
-import { exactText, startObserving } from '@larder/http'
+import { exactText, hash } from '@larder/core/integration'
+import { startObserving } from '@larder/http'
 import { getOperationAST, parse } from 'graphql'
 import {
   createPayloadRequest,

@@ -1,7 +1,6 @@
 import type { RememberOptions } from '@larder/core'
-import { hash } from '@larder/core/integration'
+import { exactText, hash } from '@larder/core/integration'
 import { checkRemember } from '@larder/core/options'
-import { exactText } from '@larder/http'
 import { isBuilding, waitLikeIO } from '@larder/next/runtime'
 import type { PayloadRequest } from 'payload'
 import { secretsIn } from '../../model/schema/credentials.ts'
