@@ -341,9 +341,6 @@ importers:
 
   packages/next:
     dependencies:
-      lru-cache:
-        specifier: ^11.6.2
-        version: 11.6.2
       zod:
         specifier: ^4.6.7
         version: 4.6.7
