@@ -5,7 +5,13 @@ import { avoidEmptyShells, routesAtRisk } from './hosts/other-cache.ts'
 import { type PageSource, proofsOf } from './page-source.ts'
 import { checkUseCache } from './render/check-use-cache.ts'
 import { watchShellResults } from './shells/shell-results.ts'
-import { type IncrementalCache, isBuilding, mayBeInNext, onFirstCache } from './upstream/next.ts'
+import {
+  type IncrementalCache,
+  isBuilding,
+  mayBeInNext,
+  onFirstCache,
+  runningConfig,
+} from './upstream/next.ts'
 import { outsideRender, routesThatNeedCache } from './upstream/render-state.ts'
 
 /**
@@ -19,8 +25,14 @@ import { outsideRender, routesThatNeedCache } from './upstream/render-state.ts'
 export function prepareNext(): void {
   if (!mayBeInNext()) return
   if (isBuilding()) hideBuiltPages()
-  else onFirstCache(amendFileCache)
+  else onFirstCache(amendFirstCache)
   watchShellResults()
+}
+
+function amendFirstCache(cache: IncrementalCache): void {
+  amendFileCache(cache)
+  // A host may not have shared its config yet, and then the first render sees to this.
+  if (runningConfig()?.partialPrefetching) avoidEmptyShells(cache)
 }
 
 /** Fits the cache of a running server to a source, and warns of what cannot be kept right in it. */
