@@ -20,7 +20,7 @@ export function samplesIn(page: string, text: string) {
   })
 }
 
-/** Compiles samples against the built packages, and gives errors as `page:line: message`. */
+/** Compiles samples against the built packages. Each error reads `page:line: message`. */
 export function checkSamples(samples: ReturnType<typeof samplesIn>) {
   const byFile = new Map(samples.map((sample) => [sample.file, sample]))
   const { config } = ts.readConfigFile(join(root, 'tsconfig.base.json'), ts.sys.readFile)
@@ -49,7 +49,8 @@ export function checkSamples(samples: ReturnType<typeof samplesIn>) {
     })
 
   const program = ts.createProgram([...byFile.keys()], options, host)
-  return typeErrors(program, (file) => byFile.has(file)).map(
+  const errors = typeErrors(program, (file) => byFile.has(file)).map(
     ({ file, line, message }) => `${byFile.get(file)?.page}:${line}: ${message}`,
   )
+  return { program, errors }
 }

@@ -1,5 +1,7 @@
+import type ts from 'typescript'
 import { beforeAll, expect, test } from 'vitest'
 import { checkSamples, samplesIn } from './check-samples.ts'
+import { ENTRIES, entriesSample, exportsWithoutExample } from './examples.ts'
 import { pages, textOf, tokensIn } from './pages.ts'
 
 const WRONG = [
@@ -11,10 +13,13 @@ const WRONG = [
 ].join('\n')
 
 let errors: string[]
+let program: ts.Program
 
 beforeAll(() => {
   const samples = pages.flatMap((page) => samplesIn(page, textOf(page)))
-  errors = checkSamples([...samples, ...samplesIn('wrong.md', WRONG)])
+  const checked = checkSamples([...samples, entriesSample, ...samplesIn('wrong.md', WRONG)])
+  errors = checked.errors
+  program = checked.program
 })
 
 test.each(pages)('the TypeScript samples in %s compile', (page) => {
@@ -28,4 +33,8 @@ test.each(pages)('the TypeScript samples in %s compile', (page) => {
 test('a wrong sample is reported by page and line', () => {
   const elsewhere = errors.filter((error) => !pages.includes(error.split(':')[0]))
   expect(elsewhere).toEqual([expect.stringMatching(/^wrong\.md:4: .*'maxBites'/)])
+})
+
+test.each(ENTRIES)('every function and class that %s exports has an example', (entry) => {
+  expect(exportsWithoutExample(program, entry)).toEqual([])
 })
