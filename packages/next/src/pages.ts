@@ -29,6 +29,15 @@ import {
   taggedScope,
 } from './upstream/render-state.ts'
 
+/*
+ * `follow` ties each read to the render that it is made for (render/render.ts). How a write then
+ * reaches the page depends on the cache that keeps it:
+ *
+ *   file-cache/  Next's own cache. With a shared store, it checks the page's proof at each visit.
+ *   handler/     Larder's cache handler, which stores the page under the stamps of its reads.
+ *   hosts/       Any cache that cannot check stamps. `revalidate` sends it the write's purge tags.
+ */
+
 /** Next.js does not say when a render ends, so this many of the latest count as under way. */
 const WATCHED_RENDERS = 200
 
@@ -92,7 +101,10 @@ export class Pages {
     return read()
   }
 
-  /** Takes the purge tags of a write. Says `false` if Next.js is not running here, or its cache failed. */
+  /**
+   * Revalidates the purge tags of a write, unless pages are checked by their stamps. Gives `false`
+   * if Next.js is not running in this process, or its cache failed.
+   */
   async revalidate(tags: string[]): Promise<boolean> {
     const cache = currentCache()
     if (this.#source.checks.isOff('pages')) revalidateAfterRequest(tags)

@@ -1,7 +1,8 @@
 /*
  * Next's own file cache remembers revalidations only in the memory of one process, so a restart or a
  * second server would bring old pages back. Here it serves a page only if the page has a proof that
- * still holds, or if this process stored it and so has heard of every write since.
+ * still holds, or if this process stored it and so has heard of every write since. `amend` patches
+ * the cache's `get` and `set` to that end, and `isCurrent` decides.
  */
 import { attached, Checks } from '@larder/core/integration'
 import { proofsInUse } from '../page-source.ts'
@@ -79,7 +80,7 @@ export function isFileCache({ cacheHandler, hasCustomCacheHandler }: Incremental
   )
 }
 
-/** A request that began before Larder was loaded may store its page with a class that is unchanged. */
+/** Whether a request began before Larder was loaded, and so may store its page with no check. */
 export function isUnguarded(cache: IncrementalCache | undefined): boolean {
   if (!cache || !isFileCache(cache)) return false
   const { replacement } = shared

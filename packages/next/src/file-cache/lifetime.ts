@@ -8,11 +8,11 @@ import {
 } from '../upstream/next.ts'
 
 /*
- * Next.js 16 serves a stored page without loading any of the app's code, so after a restart Larder
- * is not there to check it. A page therefore goes to disk as one that has expired: at once if Larder
- * stores it, and after a second, the least that a render can ask for, if a build does. Next.js by itself
- * renders it again, which loads Larder, and Larder gives the pages that it can prove their real lifetime
- * back. Where Next.js does not heed that, page-files.ts hides the page instead.
+ * Next.js serves a stored page without loading any of the app's code, so after a restart Larder is
+ * not there to check it. A page therefore goes to disk as expired: at once if Larder stores it, and
+ * after a second if a build does, since a render can ask for no less. Next.js then renders the page
+ * again, which loads Larder. From then on, Larder gives each page that it has checked its real
+ * lifetime. Where Next.js ignores the expiry, page-files.ts hides the page instead.
  */
 
 const AT_ONCE = 1

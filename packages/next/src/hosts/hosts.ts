@@ -1,5 +1,5 @@
 /*
- * The hosts that keep a site's pages, and their limits. docs/guides/hosts.md names the source of each.
+ * The hosts that keep a site's pages, and their limits. docs/guides/hosts.md explains them.
  */
 
 import { isOnNetlify, PURGE_WINDOW_MS } from './netlify.ts'

@@ -23,7 +23,7 @@ export function routesAtRisk(cache: IncrementalCache): string[] {
   return isOtherCache(cache) ? routesWithEmptyShells(cache) : []
 }
 
-/** Has such a cache call a missing page of those routes expired, as Larder's own caches do. */
+/** Makes such a cache report a missing page of those routes as expired, as Larder's own caches do. */
 export function avoidEmptyShells(cache: IncrementalCache | undefined): void {
   if (!cache?.cacheHandler) return
   // Next.js makes a handler for each request, so its class is changed.

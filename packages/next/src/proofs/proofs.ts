@@ -32,7 +32,7 @@ export function isProofTag(tag: string): boolean {
   return tag.startsWith(PREFIX)
 }
 
-/** Whether a tag says what a render's reads saw, directly or by a proof. */
+/** A mark is a tag that says which stamps a render's reads saw, directly or by naming a proof. */
 export function isMark(tag: string): boolean {
   return isProofTag(tag) || isStampTag(tag)
 }

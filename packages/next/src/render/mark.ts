@@ -6,7 +6,7 @@ let count = 0
 /** One place among a render's tags, whose tag is replaced as the render goes on. */
 export class Mark {
   readonly #scope: Scope
-  /** Each mark has its own, so that replacing it never takes back the mark of a `'use cache'` inside. */
+  /** This tag is unique, so that replacing it never removes that of a `'use cache'` inside. */
   readonly #unproven = toStampTag(`*unproven-${count++}`, '')
   #tag: string | undefined
 

@@ -20,11 +20,16 @@ const LONGEST_RENDER_MS = 10 * 60_000
 
 export type StampSource = Pick<Proofs, 'stampOfAnyWrite'>
 
-/** The reads behind one page or one result of `'use cache'`. */
+/**
+ * Records the reads behind one page or one result of `'use cache'`, as tags on its scope. A cache
+ * that checks stamps gets stamp tags, any other gets purge tags, and a build gets purge tags and a
+ * proof.
+ */
 export class Render {
   readonly #source: PageSource
   readonly #scope: Scope
   readonly #maxTags: number
+  /** Set if the result will be checked by its stamps. */
   readonly #store: StampSource | undefined
   readonly #startedAt = performance.now()
   readonly #dependencies = new Set<string>()

@@ -5,8 +5,9 @@ import type { Scope } from '../upstream/next.ts'
 
 /*
  * Next.js adds up the tags of every `'use cache'` in a page, and a host may never refresh a page that
- * has too many. A page of hits makes no read, and its source may not even have started. So each result
- * carries a tag that names the limit and the tags of any write. Past the limit, those replace Larder's.
+ * has too many. A page whose results are all hits makes no read, and its source may not have started.
+ * So each result carries a tag that names the limit, and the tags that every write revalidates. Past
+ * the limit, those replace Larder's other tags.
  */
 
 const PREFIX = 'larder-limit-'
