@@ -47,9 +47,7 @@ export async function checkArguments(
   const result = await schema['~standard'].validate(args)
   if (!result.issues) return result.value
   const faults = describeIssues(result.issues, 'args')
-  throw new TypeError(`Invalid arguments for ${owner}. ${faults}`, {
-    cause: result.issues,
-  })
+  throw new TypeError(`Invalid arguments for ${owner}. ${faults}`, { cause: result.issues })
 }
 
 /** Copies a value where that is possible, so that its key stays true if the caller changes it. */

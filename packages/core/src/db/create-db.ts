@@ -3,10 +3,10 @@ import type { Cache } from '../engine/cache.ts'
 import { parseOptions } from '../options/parse-options.ts'
 import { option } from '../options/schemas.ts'
 import { type Collection, collectionSchema } from './collection.ts'
-import { callMutation, callQuery } from './custom-methods.ts'
+import { callMethod } from './custom-methods.ts'
 import type { DataSource } from './data-source.ts'
 import type { Db, DocumentsOf } from './db.ts'
-import { planCreate, planDelete, planUpdate } from './mutations.ts'
+import { planWrite } from './mutations.ts'
 import { planCount, planFind, planFindById } from './queries.ts'
 import { runMutation } from './run-mutation.ts'
 import { runQuery } from './run-query.ts'
@@ -52,20 +52,17 @@ function openDb(env: DbEnvironment): object {
 
 /** Every method is async, so that wrong arguments reject like any other failure. */
 function openCollection(env: DbEnvironment, model: Model): object {
-  const custom = Object.entries(model.methods).map(([method, { kind, definition }]) => [
+  const custom = Object.keys(model.methods).map((method) => [
     method,
-    (args: unknown) => {
-      const call = { env, model, method, args, openDb }
-      return kind === 'query' ? callQuery(call, definition) : callMutation(call, definition)
-    },
+    (args: unknown) => callMethod(env, model, method, args, openDb),
   ])
   return {
     find: async (args: unknown) => runQuery(env, planFind(model, args)),
     findById: async (id: unknown, args: unknown) => runQuery(env, planFindById(model, id, args)),
     count: async (args: unknown) => runQuery(env, planCount(model, args)),
-    create: async (args: unknown) => runMutation(env, planCreate(env, model, args)),
-    update: async (args: unknown) => runMutation(env, planUpdate(env, model, args)),
-    delete: async (args: unknown) => runMutation(env, planDelete(env, model, args)),
+    create: async (args: unknown) => runMutation(env, planWrite(env, model, 'create', args)),
+    update: async (args: unknown) => runMutation(env, planWrite(env, model, 'update', args)),
+    delete: async (args: unknown) => runMutation(env, planWrite(env, model, 'delete', args)),
     ...Object.fromEntries(custom),
   }
 }

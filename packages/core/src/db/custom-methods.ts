@@ -1,7 +1,7 @@
 import { cacheKey } from '../key/cache-key.ts'
 import { escapeText } from '../key/escape.ts'
 import { checkArguments, snapshot } from './arguments.ts'
-import type { MutationDefinition, QueryDefinition } from './method.ts'
+import type { Method } from './method.ts'
 import { collectionPatterns } from './mutations.ts'
 import { unwrap } from './result.ts'
 import { runMutation } from './run-mutation.ts'
@@ -9,23 +9,36 @@ import { runQuery } from './run-query.ts'
 import type { Model } from './schema.ts'
 import type { DbEnvironment, OperationScope } from './scope.ts'
 
-/** One call of a custom method. */
-export interface MethodCall {
-  readonly env: DbEnvironment
-  readonly model: Model
-  readonly method: string
-  readonly args: unknown
-  /** Makes the handler's `ctx.db`. */
-  openDb(scope: OperationScope): object
-}
-
-export async function callQuery(call: MethodCall, definition: QueryDefinition) {
-  const { env, model, method } = call
+/** Calls a custom method. `openDb` makes the handler's `ctx.db`. */
+export async function callMethod(
+  env: DbEnvironment,
+  model: Model,
+  method: string,
+  given: unknown,
+  openDb: (scope: OperationScope) => object,
+) {
+  const { kind, definition } = model.methods[method] as Method
+  const { handler } = definition
   const name = `${model.slug}.${method}`
-  const args = await checkArguments(name, definition.args, snapshot(call.args))
-  // A key written by hand may omit an argument or equal another query's, so it is only a
-  // dependency.
+  const unchecked = kind === 'query' ? snapshot(given) : given
+  const args = await checkArguments(name, definition.args, unchecked)
+
+  async function handle(scope: OperationScope): Promise<unknown> {
+    const returned = await handler({ db: openDb(scope), context: scope.context?.value }, args)
+    const { data, keys } = unwrap(returned, kind === 'query' ? 'cacheKeys' : 'invalidateKeys')
+    scope.keys.add(keys)
+    return data
+  }
+
+  if (kind === 'mutation') {
+    const keys = definition.invalidateKeys
+      ? checkKeys(`invalidateKeys of ${name}`, definition.invalidateKeys(args))
+      : collectionPatterns(model.slug)
+    return runMutation(env, { name, keys, transaction: definition.transaction, write: handle })
+  }
+
   const own = cacheKey(model.slug, method, args)
+  // A key written by hand is only a dependency: it may omit an argument or equal another query's.
   const named = definition.cacheKey
     ? checkKeys(`cacheKey of ${name}`, definition.cacheKey(args))
     : []
@@ -35,34 +48,8 @@ export async function callQuery(call: MethodCall, definition: QueryDefinition) {
     keys: [own, ...named.map((key) => key.replaceAll('*', escapeText('*')))],
     within: [...env.schema.keys()],
     ttl: definition.ttl,
-    load: (scope) => handle(call, definition, scope, args),
+    load: handle,
   })
-}
-
-export async function callMutation(call: MethodCall, definition: MutationDefinition) {
-  const { env, model, method } = call
-  const name = `${model.slug}.${method}`
-  const args = await checkArguments(name, definition.args, call.args)
-  return runMutation(env, {
-    name,
-    keys: definition.invalidateKeys
-      ? checkKeys(`invalidateKeys of ${name}`, definition.invalidateKeys(args))
-      : collectionPatterns(model.slug),
-    transaction: definition.transaction,
-    write: (scope) => handle(call, definition, scope, args),
-  })
-}
-
-async function handle(
-  { openDb }: MethodCall,
-  { handler }: QueryDefinition | MutationDefinition,
-  scope: OperationScope,
-  args: unknown,
-): Promise<unknown> {
-  const returned = await handler({ db: openDb(scope), context: scope.context?.value }, args)
-  const { data, keys } = unwrap(returned, scope.kind === 'query' ? 'cacheKeys' : 'invalidateKeys')
-  scope.keys.add(keys)
-  return data
 }
 
 function checkKeys(owner: string, given: string | readonly string[]): string[] {

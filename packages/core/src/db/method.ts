@@ -46,16 +46,9 @@ interface MutationOptions<Args, Ctx, Returned> extends MethodOptions<Args, Ctx, 
   transaction?: boolean | undefined
 }
 
-export type QueryDefinition = QueryOptions<
-  StandardSchemaV1,
-  HandlerContext<unknown, unknown>,
-  unknown
->
-export type MutationDefinition = MutationOptions<
-  StandardSchemaV1,
-  HandlerContext<unknown, unknown>,
-  unknown
->
+type UntypedContext = HandlerContext<unknown, unknown>
+type QueryDefinition = QueryOptions<StandardSchemaV1, UntypedContext, unknown>
+type MutationDefinition = MutationOptions<StandardSchemaV1, UntypedContext, unknown>
 
 export type Method<Signature = unknown> = (
   | { readonly kind: 'query'; readonly definition: QueryDefinition }

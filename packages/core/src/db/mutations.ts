@@ -3,41 +3,31 @@ import { escapeText } from '../key/escape.ts'
 import type { Fields } from '../key/fields.ts'
 import { parseOptions } from '../options/parse-options.ts'
 import { argumentsOf } from './arguments.ts'
-import type { WriteOperation } from './data-source.ts'
+import type { DataSource, WriteOperation } from './data-source.ts'
 import { toFilter } from './filter.ts'
 import type { MutationPlan } from './run-mutation.ts'
 import { idsIn, type Model } from './schema.ts'
 import type { DbEnvironment } from './scope.ts'
 
-export function planCreate(env: DbEnvironment, model: Model, given: unknown): MutationPlan {
-  const name = `${model.slug}.create`
-  const data = { ...parseOptions(name, argumentsOf.create, given).data }
-  return {
-    name,
-    keys: writeKeys(env, model, 'create', data),
-    write: ({ source, context }) => source.create(model.slug, data, context?.value),
-  }
-}
-
-export function planUpdate(env: DbEnvironment, model: Model, given: unknown): MutationPlan {
-  const name = `${model.slug}.update`
-  const args = parseOptions(name, argumentsOf.update, given)
-  const filter = toFilter(model, args.where)
+export function planWrite(
+  env: DbEnvironment,
+  model: Model,
+  operation: WriteOperation,
+  given: unknown,
+): MutationPlan {
+  const { slug } = model
+  const name = `${slug}.${operation}`
+  const args = parseOptions<{ where?: Fields; data?: Fields }>(name, argumentsOf[operation], given)
+  const filter = toFilter(model, operation === 'create' ? {} : args.where)
   const data = { ...args.data }
   return {
     name,
-    keys: writeKeys(env, model, 'update', data),
-    write: ({ source, context }) => source.update(model.slug, filter, data, context?.value),
-  }
-}
-
-export function planDelete(env: DbEnvironment, model: Model, given: unknown): MutationPlan {
-  const name = `${model.slug}.delete`
-  const filter = toFilter(model, parseOptions(name, argumentsOf.delete, given).where)
-  return {
-    name,
-    keys: writeKeys(env, model, 'delete', {}),
-    write: ({ source, context }) => source.delete(model.slug, filter, context?.value),
+    keys: writeKeys(env.source, model, operation, data),
+    write({ source, context }) {
+      if (operation === 'create') return source.create(slug, data, context?.value)
+      if (operation === 'update') return source.update(slug, filter, data, context?.value)
+      return source.delete(slug, filter, context?.value)
+    },
   }
 }
 
@@ -46,12 +36,7 @@ export function collectionPatterns(slug: string): string[] {
   return ['*', 'count:*', 'find:*'].map((rest) => `${escapeText(slug)}:${rest}`)
 }
 
-function writeKeys(
-  { source }: DbEnvironment,
-  model: Model,
-  operation: WriteOperation,
-  data: Fields,
-): string[] {
+function writeKeys(source: DataSource, model: Model, operation: WriteOperation, data: Fields) {
   // When an id goes or changes, foreign keys act on the documents that hold it, and on from there.
   const losesIds = operation === 'delete' || (operation === 'update' && data.id !== undefined)
   const reached = new Set([model])

@@ -32,9 +32,7 @@ export function planFind(model: Model, given: unknown = {}): QueryPlan {
 
 export function planFindById(model: Model, id: unknown, given: unknown = {}): QueryPlan {
   const { slug } = model
-  if (!isId(id)) {
-    throw new TypeError(`${slug}.findById needs an id, as text or a number.`)
-  }
+  if (!isId(id)) throw new TypeError(`${slug}.findById needs an id, as text or a number.`)
   const { include } = parseOptions(`${slug}.findById`, argumentsOf.findById, given)
   const bare = cacheKey(slug, 'findById', { id })
   const own = include ? cacheKey(slug, 'findById', { id, include }) : bare
