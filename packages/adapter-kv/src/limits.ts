@@ -10,7 +10,7 @@ export const MAX_SECONDS = 2 ** 31 - 1
 export const WRITE_INTERVAL_MS = 1000
 
 /** The limit that made KV refuse an operation: `calls` is the cap on one request's operations. */
-export type Limit = 'quota' | 'rate' | 'size' | 'calls'
+type Limit = 'quota' | 'rate' | 'size' | 'calls'
 
 /** KV's errors carry no code, only text. `undefined` means that the store itself failed. */
 export function limitBehind(error: unknown): Limit | undefined {

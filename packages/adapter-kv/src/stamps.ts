@@ -4,8 +4,7 @@ import { type Item, newItem } from './item.ts'
 import { limitBehind, WRITE_INTERVAL_MS } from './limits.ts'
 import type { Namespace } from './namespace.ts'
 import type { Overlay } from './overlay.ts'
-import type { PendingStamps } from './pending-invalidations.ts'
-import type { PutQueue } from './put-queue.ts'
+import { PutQueue } from './put-queue.ts'
 
 /** A stamp cannot be extended without a write, which would drop its entries. So it lives long. */
 const STAMP_TTL_MS = 30 * 86_400_000
@@ -25,26 +24,26 @@ const MAX_PENDING = 5000
 export class StampWriter {
   readonly #namespace: Namespace
   readonly #overlay: Overlay
-  readonly #pending: PendingStamps
+  readonly #queues: Map<string, PutQueue>
   readonly #context: StoreContext
 
   constructor(namespace: Namespace, state: IsolateState, context: StoreContext) {
     this.#namespace = namespace
     this.#overlay = state.stamps
-    this.#pending = state.pending
+    this.#queues = state.queues
     this.#context = context
   }
 
   /** A stamp whose invalidation has yet to reach KV reads as held. */
   stateOf(name: string, stored?: Item): StampState {
-    return this.#pending.isPending(name) ? HELD : parseStamp(this.#overlay.latest(name, stored))
+    return this.#queues.get(name)?.isPending ? HELD : parseStamp(this.#overlay.latest(name, stored))
   }
 
   /** Creates a stamp that KV did not show, or shares the one that this isolate is creating. */
   async create(name: string, ttl: number): Promise<StampState> {
     const known = this.stateOf(name)
     if (known) return known
-    const queue = this.#pending.open(name)
+    const queue = this.#queueOf(name)
     if (queue.busy) {
       await queue.wait()
       return this.stateOf(name)
@@ -62,14 +61,14 @@ export class StampWriter {
       if (limit === 'rate') return HELD
       return void this.#context.report(error)
     } finally {
-      this.#pending.tidy(name)
+      this.#tidy(name)
     }
   }
 
   /** If too many invalidations are pending, has the engine invalidate everything instead. */
   boundPending(): void {
-    if (this.#pending.size < MAX_PENDING) return
-    this.#pending.clear()
+    if (this.#queues.size < MAX_PENDING) return
+    this.#queues.clear()
     this.#context.distrust()
   }
 
@@ -78,7 +77,7 @@ export class StampWriter {
    * that worked, and otherwise a function that keeps trying for a given time.
    */
   async replace(name: string): Promise<((patienceMs: number) => Promise<void>) | undefined> {
-    const queue = this.#pending.open(name)
+    const queue = this.#queueOf(name)
     const number = queue.request()
     if (queue.ready) await this.#attempt(name, queue)
     if (queue.hasDelivered(number)) return undefined
@@ -96,9 +95,25 @@ export class StampWriter {
 
   /** Tries again what earlier requests could not invalidate. Never rejects. */
   retryPending(): Promise<unknown> | undefined {
-    const due = this.#pending.due(MAX_RETRIES_PER_CALL)
-    if (due.length === 0) return undefined
-    return Promise.all(due.map(([name, queue]) => this.#attempt(name, queue)))
+    const attempts: Promise<void>[] = []
+    for (const [name, queue] of this.#queues) {
+      this.#tidy(name)
+      if (queue.isPending && queue.ready) attempts.push(this.#attempt(name, queue))
+      if (attempts.length === MAX_RETRIES_PER_CALL) break
+    }
+    return attempts.length > 0 ? Promise.all(attempts) : undefined
+  }
+
+  #queueOf(name: string): PutQueue {
+    const queue = this.#queues.get(name) ?? new PutQueue()
+    this.#queues.set(name, queue)
+    return queue
+  }
+
+  /** Forgets the queue of a stamp that needs nothing more. */
+  #tidy(name: string): void {
+    const queue = this.#queues.get(name)
+    if (queue && !queue.isPending && !queue.busy) this.#queues.delete(name)
   }
 
   async #attempt(name: string, queue: PutQueue): Promise<void> {
@@ -110,7 +125,7 @@ export class StampWriter {
         return this.#delete(name)
       })
       queue.succeed(covered)
-      this.#pending.tidy(name)
+      this.#tidy(name)
     } catch (error) {
       // The jitter keeps isolates that were refused together from coming back together.
       const interval = WRITE_INTERVAL_MS * (1.05 + Math.random() / 5)

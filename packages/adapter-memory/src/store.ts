@@ -14,13 +14,10 @@ import { ITEM_BYTES, StampTable } from './stamps.ts'
 const STAMP_SHARE = 0.2
 const ENTRY_SHARE = 0.75
 
-/** What the adapter holds for one prefix. */
-export interface PrefixData {
-  readonly entries: L1
-  readonly stamps: StampTable
-}
+export type PrefixData = ReturnType<typeof createPrefixData>
 
-export function createPrefixData(bounds: { maxBytes: number; maxEntries: number }): PrefixData {
+/** Creates what the adapter holds for one prefix. */
+export function createPrefixData(bounds: { maxBytes: number; maxEntries: number }) {
   const entryBytes = Math.ceil(bounds.maxBytes * ENTRY_SHARE)
   // The LRU allocates for this many up front, so it is not given more than could ever fit.
   const max = Math.min(bounds.maxEntries, Math.ceil(entryBytes / (4 * ITEM_BYTES)))
@@ -63,8 +60,7 @@ function compact(entry: Entry): Entry {
   return { ...entry, value: decodeEntry(encodeEntry(entry))?.value }
 }
 
-function sizeOf(key: string, { value, stamps, dependencies }: Entry): number {
-  return (
-    ITEM_BYTES + 2 * key.length + (measure(value) ?? 0) + (measure([stamps, dependencies]) ?? 0)
-  )
+function sizeOf(key: string, entry: Entry): number {
+  const stampBytes = measure([entry.stamps, entry.dependencies]) ?? 0
+  return ITEM_BYTES + 2 * key.length + (measure(entry.value) ?? 0) + stampBytes
 }

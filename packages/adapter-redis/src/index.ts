@@ -4,6 +4,7 @@ import {
   type StoreContext,
   serverlessPlatform,
 } from '@larder/core/adapter'
+import { parseOptions } from '@larder/core/options'
 import { compress, decompress } from './ioredis/compression.ts'
 import { isUpstash, type RedisConnection } from './ioredis/connection.ts'
 import { openFeed } from './ioredis/feed.ts'
@@ -13,7 +14,7 @@ import { Sharding } from './ioredis/sharding.ts'
 import { ioredisWire } from './ioredis/wire.ts'
 import { openTier } from './local/tier.ts'
 import { namesFor } from './names.ts'
-import { type RedisAdapterOptions, requireUrl, toSettings } from './options.ts'
+import { type RedisAdapterOptions, requireUrl, schema } from './options.ts'
 import { openStore } from './store.ts'
 
 export type { RedisAdapterOptions }
@@ -24,7 +25,7 @@ export type { RedisAdapterOptions }
  * @example const cache = createCache({ adapter: redisAdapter({ url: process.env.REDIS_URL }) })
  */
 export function redisAdapter(options: RedisAdapterOptions): Adapter {
-  const { url, tls, client, local, waitUntil } = toSettings(options)
+  const { url, tls, client, local, waitUntil } = parseOptions('redisAdapter', schema, options)
   const sharding = new Sharding()
   const onUpstash = isUpstash(client ?? url)
   // On Upstash a script goes to the primary region and locks the database, which a hit must not do.

@@ -13,9 +13,8 @@ export function toMessage(dependencies: readonly string[]): string {
 export function fromMessage(message: string): readonly string[] {
   try {
     const names: unknown = JSON.parse(message)
-    return Array.isArray(names) && names.every((name) => typeof name === 'string')
-      ? names
-      : [GLOBAL_EPOCH]
+    const isList = Array.isArray(names) && names.every((name) => typeof name === 'string')
+    return isList ? names : [GLOBAL_EPOCH]
   } catch {
     return [GLOBAL_EPOCH]
   }

@@ -3,30 +3,27 @@ import { fitName, GLOBAL_EPOCH } from '@larder/core/adapter'
 /** Long enough that a hit rarely pays for a hash. */
 const MAX_NAME_BYTES = 1024
 
-/** Where one prefix keeps things. Every kind of client uses the same names. */
-export interface Names {
-  entry(key: string): string
-  stamp(dependency: string): string
-  lock(key: string): string
-  /** Nothing is ever stored under these. */
-  unused(number: number): string
-  /** Records which servers the global epoch was last trusted on. */
-  readonly servers: string
-  /** Carries invalidations and holds to local tiers. */
-  readonly channel: string
-}
+export type Names = ReturnType<typeof namesFor>
 
-/** `keyPrefix` is what the client puts before keys. It leaves channels and hash tags alone. */
-export function namesFor(prefix: string, keyPrefix = ''): Names {
+/**
+ * Says where one prefix keeps things. Every kind of client uses the same names. `keyPrefix` is what
+ * the client puts before keys, though not before channels or inside hash tags.
+ */
+export function namesFor(prefix: string, keyPrefix = '') {
   const under = (space: string) => (name: string) => space + fit(name)
   const stamp = under(`${prefix}:s:`)
   return {
     entry: under(`${prefix}:e:`),
     stamp,
     lock: under(`${prefix}:l:`),
-    unused: (number) => `${prefix}:u:${number}`,
-    // The hash tag puts it in the global epoch's slot, so that one script can change both.
+    /** Nothing is ever stored under these. */
+    unused: (number: number) => `${prefix}:u:${number}`,
+    /**
+     * Records which servers the global epoch was last trusted on. The hash tag puts it in the global
+     * epoch's slot, so that one script can change both.
+     */
     servers: `${prefix}:servers:{${keyPrefix}${stamp(GLOBAL_EPOCH)}}`,
+    /** Carries invalidations and holds to local tiers. */
     channel: `${keyPrefix}${prefix}:changes`,
   }
 }

@@ -1,6 +1,6 @@
 import type { ConnectionOptions } from 'node:tls'
 import type { Adapter } from '@larder/core/adapter'
-import { option, parseOptions } from '@larder/core/options'
+import { option } from '@larder/core/options'
 import * as z from 'zod/mini'
 import type { RedisClient } from './ioredis/connection.ts'
 
@@ -45,7 +45,7 @@ const local = option.object({
   maxStaleMs: z._default(option.milliseconds(), 1000),
 })
 
-const schema = option
+export const schema = option
   .object({
     url: z.optional(
       z.custom<string>(
@@ -77,10 +77,6 @@ const schema = option
       error: 'goes with url. Give a client its TLS options when you create it.',
     }),
   )
-
-export function toSettings(options: RedisAdapterOptions): z.output<typeof schema> {
-  return parseOptions('redisAdapter', schema, options)
-}
 
 /** Checked apart from the rest, because a build may load the config without its variables. */
 export function requireUrl(url: string | undefined): string {

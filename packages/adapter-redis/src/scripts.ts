@@ -104,7 +104,7 @@ end`
 export const GET_ON_PRIMARY = `${GET_ALL}
 return texts`
 
-/** Is like `GET_ON_PRIMARY`, and also tries a write. */
+/** Reads as `GET_ON_PRIMARY` does, and also tries a write. */
 export const GET_AND_WRITE = `${GET_ALL}
 ${TRY_WRITE}
 return texts`

@@ -13,23 +13,12 @@ import {
 import { CheckPlan, type StampCheck } from './check-plan.ts'
 import { isRefusal } from './errors.ts'
 import { toMessage } from './messages.ts'
-import {
-  CLAIM,
-  GET_AND_WRITE,
-  HOLD,
-  HOLD_FORMAT,
-  LOCK,
-  READ,
-  READ_AND_CLAIM,
-  RELEASE,
-  UNLOCK,
-  WITH_WRITE,
-} from './scripts.ts'
+import * as lua from './scripts.ts'
 import { shareReads } from './share-reads.ts'
 import type { Wire } from './wire.ts'
 import { WriteCheck } from './write-check.ts'
 
-export interface StoreOptions {
+interface StoreOptions {
   /** Whether to offer `readAndClaim`. It makes a hit a script, which a replica cannot answer. */
   readonly claimsOnRead?: boolean
   readonly compress?: (text: string) => string
@@ -54,7 +43,7 @@ export function openStore(wire: Wire, context: StoreContext, options: StoreOptio
     if (wire.tryWrite && (wire.sharded || !claimsOnRead)) {
       return writes.beside(wire.get(keys), wire.tryWrite)
     }
-    return writes.by(() => wire.run(GET_AND_WRITE, keys, []))
+    return writes.by(() => wire.run(lua.GET_AND_WRITE, keys, []))
   }
 
   /** Runs a script that claims, and fails likewise. With shards, each has to be tried by itself. */
@@ -63,7 +52,7 @@ export function openStore(wire: Wire, context: StoreContext, options: StoreOptio
     if (wire.tryWrite && wire.sharded) {
       return writes.beside(wire.run(script, keys, args), wire.tryWrite)
     }
-    return writes.by(() => wire.run(script, keys, [...args, WITH_WRITE]))
+    return writes.by(() => wire.run(script, keys, [...args, lua.WITH_WRITE]))
   }
 
   function inBatches<T>(list: NameList, send: (batch: NameList) => Promise<T>): Promise<T[]> {
@@ -92,7 +81,7 @@ export function openStore(wire: Wire, context: StoreContext, options: StoreOptio
 
   async function claim(dependencies: NameList, ttl: number): Promise<StampState[]> {
     const keys = dependencies.map(names.stamp)
-    const replies = await runClaim(CLAIM, keys, [context.newStamp(), `${ttl}`]).catch(refused)
+    const replies = await runClaim(lua.CLAIM, keys, [context.newStamp(), `${ttl}`]).catch(refused)
     // Upstash turns the whole script away, though the stamps that exist are still good.
     if (!replies) return (await get(keys)).map(toStamp)
     return toClaimed(replies, dependencies.length)
@@ -117,9 +106,8 @@ export function openStore(wire: Wire, context: StoreContext, options: StoreOptio
       plan.changes++
       check = undefined
     }
-    return inOneScript
-      ? findByScript(key, dependencies, claim, check)
-      : find(key, dependencies, claim)
+    if (inOneScript) return findByScript(key, dependencies, claim, check)
+    return find(key, dependencies, claim)
   }
 
   async function findByScript(
@@ -133,7 +121,7 @@ export function openStore(wire: Wire, context: StoreContext, options: StoreOptio
     const { changes } = plan
     const sentAt = performance.now()
     const replies = await runClaim(
-      READ_AND_CLAIM,
+      lua.READ_AND_CLAIM,
       keys.concat(spare.map(names.stamp), key === undefined ? [] : names.entry(key)),
       [context.newStamp(), `${ttl}`, `${keys.length}`, `${count}`, check?.stamps.join(' ') ?? ''],
     ).catch(refused)
@@ -150,7 +138,7 @@ export function openStore(wire: Wire, context: StoreContext, options: StoreOptio
   /** Does the work of `findByScript` in separate commands, which may go to different shards. */
   async function find(key: string | undefined, dependencies: NameList, claim: Terms['claim']) {
     const [[reply, timeLeft], stamps] = await Promise.all([
-      key === undefined ? [null, 0] : wire.run(READ, [names.entry(key)], []),
+      key === undefined ? [null, 0] : wire.run(lua.READ, [names.entry(key)], []),
       claim
         ? claimAll(dependencies.concat(claim.spare), claim.ttl)
         : get(dependencies.map(names.stamp)).then((replies) => replies.map(toStamp)),
@@ -172,7 +160,7 @@ export function openStore(wire: Wire, context: StoreContext, options: StoreOptio
   }
 
   async function invalidate(dependencies: NameList): Promise<void> {
-    await inBatches(dependencies, (batch) => change(RELEASE, batch, batch, '-', batch.length))
+    await inBatches(dependencies, (batch) => change(lua.RELEASE, batch, batch, '-', batch.length))
   }
 
   return {
@@ -185,20 +173,21 @@ export function openStore(wire: Wire, context: StoreContext, options: StoreOptio
     },
     invalidate,
     async hold(id, dependencies, ttl) {
-      await inBatches(dependencies, (batch) => change(HOLD, batch, batch, id, ttl))
+      await inBatches(dependencies, (batch) => change(lua.HOLD, batch, batch, id, ttl))
     },
     async release(id, held, changed) {
-      if (!wire.sharded) return change(RELEASE, [...changed, ...held], changed, id, changed.length)
+      if (!wire.sharded)
+        return change(lua.RELEASE, [...changed, ...held], changed, id, changed.length)
       await invalidate(changed)
-      await inBatches(held, (batch) => change(RELEASE, batch, [], id, 0))
+      await inBatches(held, (batch) => change(lua.RELEASE, batch, [], id, 0))
     },
     async lock(key, id, ttl) {
-      const reply = await wire.run(LOCK, [names.lock(key)], [id, `${ttl}`]).catch(refused)
+      const reply = await wire.run(lua.LOCK, [names.lock(key)], [id, `${ttl}`]).catch(refused)
       // A full store will keep no entry to wait for, so there everyone has the lock.
       return !reply || Number(reply[0]) === 1
     },
     async unlock(key, id) {
-      await wire.run(UNLOCK, [names.lock(key)], [id]).catch(refused)
+      await wire.run(lua.UNLOCK, [names.lock(key)], [id]).catch(refused)
     },
     close: () => wire.close?.(),
   }
@@ -207,5 +196,5 @@ export function openStore(wire: Wire, context: StoreContext, options: StoreOptio
 /** An unreadable hold counts as missing here. The claim that follows decides what it is. */
 function toStamp(reply: unknown): StampState {
   const state = parseStamp(reply)
-  return state === HELD && !HOLD_FORMAT.test(reply as string) ? undefined : state
+  return state === HELD && !lua.HOLD_FORMAT.test(reply as string) ? undefined : state
 }

@@ -16,7 +16,7 @@ const SURVEY_PATIENCE_MS = 1000
 /** A proxy may fill these fields with a constant such as 0, which proves nothing. */
 const IDENTITY = /^(?:run_id|master_replid):(?!0+\b)\w{32,}/gm
 
-export interface ContinuityListener {
+interface ContinuityListener {
   /** The connection has broken or changed. */
   interrupted(): void
   distrust: StoreContext['distrust']

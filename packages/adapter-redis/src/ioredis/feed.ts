@@ -5,7 +5,7 @@ import { onConnectionEvent } from './client-events.ts'
 import { mastersOf, type RedisClient } from './connection.ts'
 import { Subscription } from './subscription.ts'
 
-export interface FeedOptions {
+interface FeedOptions {
   readonly channel: string
   readonly maxStaleMs: number
   /** Whether the host charges for each command, so that heartbeats should be as few as can be. */

@@ -72,8 +72,7 @@ export function connect(url: string, tls?: ConnectionOptions): RedisConnection {
     // ioredis would carry on in database 0.
     if (error.command?.name === 'select') client.stream.destroy()
   })
-  // This listener runs before that of ioredis, whose error would only advise on an option of its
-  // own.
+  // This listener goes first, since the error that ioredis gives does not name the cause.
   client.on('connect', () => {
     const { stream } = client
     stream.prependOnceListener('close', () => {

@@ -2,7 +2,7 @@ import type { Redis } from 'ioredis'
 
 const DISCONNECT_MS = 250
 
-export interface SubscriptionListener {
+interface SubscriptionListener {
   message(text: string): void
   closed(): void
 }

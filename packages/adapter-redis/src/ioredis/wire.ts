@@ -4,9 +4,8 @@ import { redact } from '../errors.ts'
 import type { Names } from '../names.ts'
 import { READ } from '../scripts.ts'
 import type { Wire } from '../wire.ts'
-import { isCluster, type RedisConnection } from './connection.ts'
+import { isCluster, mastersOf, type RedisClient, type RedisConnection } from './connection.ts'
 import { Continuity } from './continuity.ts'
-import { gatherWrites } from './gather-writes.ts'
 import { runScript } from './run-script.ts'
 import type { Sharding } from './sharding.ts'
 import { unusedKeys } from './unused-keys.ts'
@@ -74,8 +73,7 @@ export function ioredisWire(
 
   async function ping(): Promise<void> {
     replaceIfDead()
-    // A lone node of a Cluster answers for its own keys, and that must not pass for a healthy
-    // store.
+    // A lone node of a Cluster answers for its own keys, which must not pass for a healthy store.
     if (sharding.redirects && !isCluster(client)) await send(() => sharding.inspect(client, names))
     // The ping is a write, since a Redis that refuses those also refuses invalidations.
     await send(() => Promise.all([write(), isCluster(client) && reachEveryMaster(client)]))
@@ -103,4 +101,17 @@ function reachEveryMaster(cluster: Cluster): Promise<unknown> {
   // Left to itself, ioredis never learns that a silent master has been replaced.
   cluster.refreshSlotsCache()
   return Promise.all(cluster.nodes('master').map((master) => master.ping()))
+}
+
+/**
+ * Sends this tick's commands to each master in one write, since the system call is most of what a
+ * command costs. A lone command to a single Redis has nothing to wait for, and goes at once.
+ */
+function gatherWrites(client: RedisClient): void {
+  for (const { stream, commandQueue } of mastersOf(client)) {
+    const isAlone = !client.isCluster && commandQueue.length === 0
+    if (!stream || stream.writableCorked || isAlone) continue
+    stream.cork()
+    process.nextTick(() => stream.uncork())
+  }
 }

@@ -72,8 +72,7 @@ export function openTier(options: TierOptions, context: StoreContext): Store {
       replica.forgetUnless(GLOBAL_EPOCH, stamps[0])
       current.trustedUntil = Math.max(current.trustedUntil, time + options.maxStaleMs)
     } catch (error) {
-      // Hits from memory would never meet this fault, and a writer elsewhere may be about to give
-      // up.
+      // Hits from memory would never meet this fault, while a writer elsewhere may soon give up.
       context.suspect?.(error)
     } finally {
       if (checking === current) checking = undefined
@@ -91,30 +90,21 @@ export function openTier(options: TierOptions, context: StoreContext): Store {
   }
 
   /** Gives the entry that the tier keeps, not a copy. */
-  function find(
-    key: string,
-    dependencies: readonly string[],
-    claim?: ClaimTerms,
-  ): Awaitable<Reading> {
+  function find(key: string, names: readonly string[], claim?: ClaimTerms): Awaitable<Reading> {
     const now = performance.now()
-    const hit = now < period.trustedUntil ? replica.find(key, dependencies, now) : undefined
-    return hit ?? fetch(key, dependencies, now, claim)
+    const hit = now < period.trustedUntil ? replica.find(key, names, now) : undefined
+    return hit ?? fetch(key, names, now, claim)
   }
 
-  async function fetch(
-    key: string,
-    dependencies: readonly string[],
-    now: number,
-    claim?: ClaimTerms,
-  ) {
+  async function fetch(key: string, names: readonly string[], now: number, claim?: ClaimTerms) {
     const since = period
-    const cells = reserve(dependencies)
-    const finding = await (remote.readAndClaim?.(key, dependencies, { known: undefined, claim }) ??
-      remote.read(key, dependencies))
+    const cells = reserve(names)
+    const finding = await (remote.readAndClaim?.(key, names, { known: undefined, claim }) ??
+      remote.read(key, names))
     const { entry, stamps, timeLeft = 0 } = finding as Finding
     fill(cells, stamps)
-    if (!(entry && timeLeft > 0 && keep(key, entry, now + timeLeft, since)))
-      replica.entries.delete(key)
+    const isKept = entry && timeLeft > 0 && keep(key, entry, now + timeLeft, since)
+    if (!isKept) replica.entries.delete(key)
     return { entry, stamps }
   }
 

@@ -1,6 +1,5 @@
 import { Redis } from '@upstash/redis'
 import { redact } from '../errors.ts'
-import { outsideNext } from './outside-next.ts'
 
 /** Frees the socket of a request that the engine gave up on long ago. */
 const ABANDON_MS = 30_000
@@ -39,4 +38,20 @@ export async function send(client: UpstashClient, command: UpstashCommand): Prom
   if (answer === 'OK' || Array.isArray(answer)) return answer
   // Once a client's own signal has aborted, the SDK makes up an answer instead of throwing.
   throw redact(new Error('The request was aborted.'))
+}
+
+/** What Next.js puts on its `fetch`: the storage that tells it which page is being rendered. */
+interface NextFetch {
+  __nextGetStaticStore?(): { run<T>(render: undefined, work: () => T): T }
+}
+
+/**
+ * Runs work whose `fetch` calls Next.js must take for no part of a page. No `cache` option does
+ * that: `no-store` makes a static page dynamic and fails one that is regenerating, and with any
+ * other Next.js may answer from its own cache. The SDK's `no-store` stays on the request, so
+ * that an answer is never an old one, even if this hook goes away.
+ */
+function outsideNext<T>(work: () => T): T {
+  const renders = (globalThis.fetch as NextFetch).__nextGetStaticStore?.()
+  return renders ? renders.run(undefined, work) : work()
 }
