@@ -11,7 +11,7 @@ import { checkKeyList } from '../key/key-list.ts'
  *   *any:posts    any key or pattern under this first segment
  *   *any          any at all
  */
-const GLOBAL_EPOCH = '*'
+const EVERYTHING = '*'
 const ANY = '*any'
 
 /** Next.js drops tags past 128 in one call. The other half is left for the app's own. */
@@ -31,7 +31,7 @@ export function cacheTags(cacheKeys: readonly string[]): string[] {
   checkKeyList(cacheKeys)
   const exact = toTags(cacheKeys.flatMap((key) => [...patternsOver(key), key]))
   if (exact.length <= MAX_TAGS) return exact
-  const wide = toTags([GLOBAL_EPOCH, ...cacheKeys.map(anyUnder)])
+  const wide = toTags([EVERYTHING, ...cacheKeys.map(anyUnder)])
   return wide.length <= MAX_TAGS ? wide : [ANY]
 }
 
@@ -42,7 +42,7 @@ export function cacheTags(cacheKeys: readonly string[]): string[] {
 export function revalidationTags(invalidateKeys: readonly string[]): string[] {
   checkKeyList(invalidateKeys)
   const tags = toTags(invalidateKeys.flatMap((one) => [narrowest(one), anyUnder(one), ANY]))
-  return tags.length <= MAX_TAGS ? tags : [GLOBAL_EPOCH, ANY]
+  return tags.length <= MAX_TAGS ? tags : [EVERYTHING, ANY]
 }
 
 /** `*`, then one pattern for each of the first two whole segments. */

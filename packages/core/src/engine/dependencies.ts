@@ -106,7 +106,7 @@ export class Dependencies {
     return this.#withEpochs(targets)
   }
 
-  /** Is like `invalidationOf` for one key, in which a `*` is only text. */
+  /** Gives the dependencies that cover one key, in which a `*` is text and no wildcard. */
   invalidationOfKey(key: string): Invalidation {
     return this.#withEpochs(this.ofKey(key).slice(-1))
   }

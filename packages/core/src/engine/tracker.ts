@@ -56,12 +56,12 @@ export interface EngineTracker extends Tracker<CallerReason>, TrackingContext {
   /** Whether the computation runs to verify a hit, so that the hits inside it are verified too. */
   readonly checking: boolean
   readonly parent: EngineTracker | undefined
-  /** Is `add` for a read that has been answered while its last stamps are still on their way. */
+  /** Adds the read set of a read that was answered while its last stamps were still on their way. */
   expect(dependencies: readonly string[], readSet: Promise<ReadSet | NotStoredReason>): void
 }
 
 /** The part of `AsyncLocalStorage` that the core needs. */
-export interface ContextStorage {
+interface ContextStorage {
   getStore(): TrackingContext | undefined
   run<T>(context: TrackingContext | undefined, work: () => T): T
 }

@@ -169,10 +169,7 @@ export interface Entry {
   readonly dependencies: readonly string[]
   /** When the entry turns stale, in epoch milliseconds; 0 if it is fresh as long as it is kept. */
   readonly freshUntil: number
-  /**
-   * When its TTL ends, in epoch milliseconds by its writer's clock. Computations on it end then
-   * too.
-   */
+  /** When its TTL ends, in epoch milliseconds. A result computed from it expires no later. */
   readonly expiresAt?: number | undefined
   /** How long the loader took, in milliseconds. */
   readonly cost: number

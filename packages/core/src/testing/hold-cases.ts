@@ -18,10 +18,8 @@ export const holdCases: Cases = {
   'any hold shows to reads and claims, with or without a stamp under it': withHolds(
     async ({ store, before, look }) => {
       await store.hold('id', ['a', 'new'], LONG_MS)
-      const [names, expected] = [
-        ['a', 'b', 'new'],
-        [HELD, before[1], HELD],
-      ]
+      const names = ['a', 'b', 'new']
+      const expected = [HELD, before[1], HELD]
       assertSame(await look(names), expected, 'A held dependency must read as HELD.')
       assertSame(await store.claim(names, LONG_MS), expected, 'A claim must not lift a hold.')
       await store.release('id', ['a', 'new'], [])
@@ -80,10 +78,7 @@ export const holdCases: Cases = {
       assertLost(await look(BOTH), before, 'A lapse must invalidate.')
       const claimed = await store.claim(BOTH, LONG_MS)
       assertLost(claimed, before, 'A claim must not bring back the stamp under a lapsed hold.')
-      assert(
-        claimed.every((stamp) => rig.isIssued(stamp)),
-        'A claim after a lapse must give a stamp.',
-      )
+      rig.assertIssued(claimed, 'A claim after a lapse must give a stamp.')
     },
   ),
 

@@ -8,11 +8,8 @@ type LockingStore = Store & Required<Pick<Store, 'lock' | 'unlock'>>
 export const lockCases: Cases = {
   'any lock has one owner, who alone can free it': withLocks(async (one, other) => {
     assertSame(await one.lock('key', 'one', LONG_MS), true, 'A free lock must be granted.')
-    assertSame(
-      await one.lock('key', 'one', LONG_MS),
-      true,
-      'Its owner must be told that it has it.',
-    )
+    const again = await one.lock('key', 'one', LONG_MS)
+    assertSame(again, true, 'Its owner must be told that it has it.')
     await other.unlock('key', 'other')
     assertSame(await other.lock('key', 'other', LONG_MS), false, 'A taken lock must be refused.')
     assertSame(await other.lock('key2', 'other', LONG_MS), true, 'Each key has its own lock.')
@@ -34,7 +31,7 @@ export const lockCases: Cases = {
 
 /** A store without locks passes: each process then loads for itself. */
 function withLocks(
-  check: (...stores: [LockingStore, LockingStore]) => Promise<void>,
+  check: (one: LockingStore, other: LockingStore) => Promise<void>,
 ): Cases[string] {
   return async (rig) => {
     const store = rig.open()

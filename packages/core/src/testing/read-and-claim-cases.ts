@@ -13,10 +13,7 @@ export const readAndClaimCases: Cases = {
     await store.write('key', entryOf(1), LONG_MS)
     const { entry, stamps, timeLeft = 0 } = (await ask(store, undefined)) as Finding
     assertSame(entry?.value, 1, 'The entry must come with the stamps.')
-    assert(
-      stamps.every((stamp) => rig.isIssued(stamp)),
-      'Missing stamps must be created.',
-    )
+    rig.assertIssued(stamps, 'Missing stamps must be created.')
     assertSame(await stampsOf(store, ['a', 'b', 'spare']), stamps, 'Spare stamps come last.')
     assert(timeLeft <= LONG_MS, 'timeLeft must not exceed the ttl of the entry.')
   },

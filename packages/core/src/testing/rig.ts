@@ -68,9 +68,10 @@ export class Rig {
     return cache
   }
 
-  /** Whether this began as text that `newStamp` gave. */
-  isIssued(state: StampState): boolean {
-    return this.#issued.some((stamp) => state?.startsWith(stamp))
+  /** Each of these must begin with text that `newStamp` gave. */
+  assertIssued(states: readonly StampState[], rule: string): void {
+    const isIssued = (state: StampState) => this.#issued.some((stamp) => state?.startsWith(stamp))
+    assert(states.every(isIssued), rule)
   }
 
   async close(which: Iterable<Store | Cache> = this.#opened): Promise<void> {

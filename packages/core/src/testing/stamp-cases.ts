@@ -9,10 +9,7 @@ export const stampCases: Cases = {
     const [b] = await store.claim(['b'], LONG_MS)
     const stamps = await store.claim(['a', 'b', 'c'], LONG_MS)
     assertSame(stamps[1], b, 'A claim must keep the stamp that is there.')
-    assert(
-      stamps.every((stamp) => rig.isIssued(stamp)),
-      'A stamp must begin with what newStamp gave.',
-    )
+    rig.assertIssued(stamps, 'A stamp must begin with what newStamp gave.')
     assertSame(new Set(stamps).size, 3, 'No two dependencies may have the same stamp.')
     const read = await stampsOf(store, ['c', 'absent', 'a'])
     assertSame(read, [stamps[2], undefined, stamps[0]], 'Stamps must come in the order asked for.')
@@ -40,7 +37,7 @@ export const stampCases: Cases = {
     const first = await store.claim(['a'], LONG_MS)
     await store.invalidate(['a'])
     const second = await store.claim(['a'], LONG_MS)
-    assert(rig.isIssued(second[0]), 'A claim after an invalidation must give a stamp.')
+    rig.assertIssued([second[0]], 'A claim after an invalidation must give a stamp.')
     await store.invalidate(['a'])
     const outdated = await store.claim(['a'], LONG_MS, second)
     if (!rig.eventual) assertLost(outdated, second, 'Only an eventual store may rely on seen.')

@@ -1,4 +1,4 @@
-import { searchFor } from './text-search.ts'
+import { searchForAny } from './text-search.ts'
 
 /** The credentials in a value, which keep it and anything made from them out of a shared store. */
 export interface Secrets {
@@ -26,7 +26,7 @@ export function holdsSecrets(value: unknown, secrets: Secrets): boolean {
   const names = [...secrets.names]
   // A result may be JSON itself, as a response body is.
   const forms = [...secrets.texts].flatMap((text) => [text, JSON.stringify(text).slice(1, -1)])
-  const hasText = searchFor(new Set(forms.filter(Boolean)))
+  const hasText = searchForAny(new Set(forms.filter(Boolean)))
   const hasProperty = (json: string, name: string) =>
     json
       .split(`"${name}":`)

@@ -8,7 +8,7 @@ const roll = (hash: number, code: number) => ((hash << 7) | (code & 0x7f)) & 0xf
  * Gives a test of whether a text contains any of these. It passes over the text once, so a response
  * with a thousand users in it is not searched a thousand times.
  */
-export function searchFor(sought: ReadonlySet<string>): (text: string) => boolean {
+export function searchForAny(sought: ReadonlySet<string>): (text: string) => boolean {
   const short: string[] = []
   const lengthsByOpening = new Map<number, Set<number>>()
   for (const one of sought) {

@@ -39,11 +39,7 @@ export function createAuditor(engine: Engine): Auditor {
     link.keepAlive(work)
   }
 
-  async function check(
-    request: ReadRequest,
-    entry: Entry,
-    load: Loader<unknown>,
-  ): Promise<unknown> {
+  async function check(request: ReadRequest, entry: Entry, load: Loader<unknown>) {
     const { key, extras } = request
     const value = await load()
     const loaded = takeSnapshot(engine, value)

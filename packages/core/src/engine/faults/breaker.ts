@@ -11,7 +11,7 @@ import { OUTAGE_MS, sleep, TICK_MS } from './timing.ts'
 const RETRY_MS = 2 * TICK_MS
 const RESEND_MS = 5 * TICK_MS
 
-export interface BreakerOptions {
+interface BreakerOptions {
   readonly events: Events
   readonly deadlines: Deadlines
   readonly pending: PendingInvalidations

@@ -110,22 +110,18 @@ export class Deadlines {
 
   /** Says whether the call has time left. */
   #tick(call: TimedCall): boolean {
-    if (!this.#isDue(call)) return true
-    // After the event loop was blocked, timers run before I/O. One more turn lets a waiting answer
-    // in.
-    call.timer = setTimeout(() => {
-      call.expire(new LateAnswer(`The store gave no answer within ${this.ms} ms.`))
-    }, 0)
-    return false
-  }
-
-  #isDue(call: TimedCall): boolean {
     // Answers to later calls prove nothing: they may come from another shard.
     const earlier = this.#lastAnsweredStart <= call.startedAt + this.#tickMs
     const moving = call.bytes !== this.#bytes || (call.answers !== this.#answers && earlier)
     call.bytes = this.#bytes
     call.answers = this.#answers
     call.silence = moving ? 0 : call.silence + 1
-    return ++call.age >= TICKS * MAX_DEADLINES || call.silence >= TICKS
+    if (++call.age < TICKS * MAX_DEADLINES && call.silence < TICKS) return true
+
+    // After a blocked event loop, timers run before I/O. One more turn lets a waiting answer in.
+    call.timer = setTimeout(() => {
+      call.expire(new LateAnswer(`The store gave no answer within ${this.ms} ms.`))
+    }, 0)
+    return false
   }
 }

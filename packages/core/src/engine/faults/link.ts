@@ -35,7 +35,7 @@ export class StoreLink {
   #store: Store | undefined
   #connection: StoreConnection | undefined
   #closing: Promise<void> | undefined
-  /** Counts when the store may have gone back in time, which voids the answers on their way. */
+  /** How often the store may have gone back in time. Each time voids the answers on their way. */
   #rollbacks = 0
 
   constructor({ adapter, prefix, deadlineMs }: Settings, events: Events, newStamp: () => string) {
@@ -178,25 +178,22 @@ export class StoreLink {
       const patience = new Deadlines(Math.max(WRITE_BUDGET_MS, this.#deadlines.ms))
       if (isPromise(sent)) await patience.watch(sent)
     } finally {
-      await this.#close(store)
+      await this.#whileClosing(() => store.close?.())
     }
   }
 
   /** Makes a last try at the pending invalidations, and closes the store. */
   async #shutDown(): Promise<void> {
     this.#breaker.stop()
-    try {
-      if (this.#pending.outstanding) await this.#deadlines.watch(this.#pending.flush(this.#open()))
-    } catch (error) {
-      this.#events.emit('error', { operation: 'close', error })
-    }
-    await this.#close(this.#store)
+    if (this.#pending.outstanding) await this.#whileClosing(() => this.#pending.flush(this.#open()))
+    await this.#whileClosing(() => this.#store?.close?.())
   }
 
-  async #close(store: Store | undefined): Promise<void> {
+  /** Waits for a step of closing within the deadline, and only reports its failure. */
+  async #whileClosing(step: () => Awaitable<void>): Promise<void> {
     try {
-      const closed = store?.close?.()
-      if (isPromise(closed)) await this.#deadlines.watch(closed)
+      const done = step()
+      if (isPromise(done)) await this.#deadlines.watch(done)
     } catch (error) {
       this.#events.emit('error', { operation: 'close', error })
     }

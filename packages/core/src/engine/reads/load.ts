@@ -30,13 +30,8 @@ export async function answerMiss<T>(
     if (request.tracker) {
       // Only the stamps in the signature are known to be from before that load.
       const claim = { ...joined.claim, early: undefined }
-      void completeReadSet(
-        engine,
-        request,
-        claim,
-        inspect(engine, request, snapshot.value),
-        expiresAt,
-      )
+      const inspection = inspect(engine, request, snapshot.value)
+      void completeReadSet(engine, request, claim, inspection, expiresAt)
     }
     return copy(snapshot.value) as T
   }
@@ -97,10 +92,8 @@ async function joinLoad(
   const expected = singleFlight.expect(request.slot)
   const claim = await claimBeforeLoad(engine, request, observed)
   if (typeof claim === 'string') return claim
-  return {
-    claim,
-    ...singleFlight.join(request.slot, signatureOf(claim, request), expected, underWay),
-  }
+  const signature = signatureOf(claim, request)
+  return { claim, ...singleFlight.join(request.slot, signature, expected, underWay) }
 }
 
 function lead<T>(

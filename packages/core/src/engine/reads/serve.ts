@@ -53,10 +53,8 @@ export function loadUnstamped<T>(
   return (async () => {
     const value = await load()
     const keys = inspect(engine, request, value)?.keys
-    tracker.markUncacheable(
-      reason,
-      keys ? allDependencies(engine, request, keys) : [UNKNOWN_DEPENDENCY],
-    )
+    const dependencies = keys ? allDependencies(engine, request, keys) : [UNKNOWN_DEPENDENCY]
+    tracker.markUncacheable(reason, dependencies)
     return value
   })()
 }

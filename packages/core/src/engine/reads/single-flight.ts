@@ -1,7 +1,7 @@
 import { Waiters } from '../waiters.ts'
 
 /** Each caller gets a copy of `snapshot`. If the value is `unshared`, each loads for itself. */
-export type SharedResult =
+type SharedResult =
   | { error: unknown }
   | { unshared: true }
   | { cost: number; snapshot: { value: unknown }; expiresAt: number }
@@ -59,8 +59,7 @@ export class SharedLoad {
 
 /**
  * Lets concurrent misses of one slot share a load and its value. That is safe because the stamps of
- * a load are known before it begins. Those of a computation are not: see
- * computations/single-flight.ts.
+ * a load are known before it begins. A computation's are not: see `RunningComputations`.
  */
 export class SingleFlight {
   readonly #patienceMs: number

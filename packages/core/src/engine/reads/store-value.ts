@@ -15,7 +15,7 @@ export interface Snapshot {
 }
 
 /** What the caller's `dependsOnResult`, `secretsOf` and `storeIf` say about a loaded value. */
-export interface Inspection {
+interface Inspection {
   readonly keys: readonly string[]
   readonly secrets: Secrets | undefined
   readonly storable: boolean
@@ -87,9 +87,7 @@ export async function storeSnapshot(
   return typeof readSet === 'string' ? readSet : put(engine, request, snapshot, readSet, cost)
 }
 
-/**
- * Stores a snapshot under a read set that begins with the request's dependencies. Never rejects.
- */
+/** Stores a snapshot under a read set that begins with the request's dependencies. Never rejects. */
 export async function put(
   engine: Engine,
   request: ReadRequest,

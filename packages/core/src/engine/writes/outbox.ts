@@ -59,11 +59,9 @@ export class Outbox {
     this.#link = link
     this.#settings = settings
     this.#version = version
-    this.#holds = new Batches(settings.patienceMs, (calls) => this.#newHold(calls))
-    this.#changes = new Batches(
-      settings.patienceMs,
-      (calls) => (budget) => this.#apply(calls, budget),
-    )
+    const { patienceMs } = settings
+    this.#holds = new Batches(patienceMs, (calls) => this.#newHold(calls))
+    this.#changes = new Batches(patienceMs, (calls) => (budget) => this.#apply(calls, budget))
   }
 
   /** Places a hold. If the store cannot be reached, the writer goes on without one. */
