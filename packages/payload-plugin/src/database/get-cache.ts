@@ -27,7 +27,7 @@ interface InvalidateOptions {
 export interface PayloadCache extends Pick<Cache, 'clear' | 'invalidateTags' | 'on' | 'stats'> {
   /**
    * Reuses the result of `compute` until something that it read changes. The key must hold all else
-   * that the result depends on, such as a slug. /
+   * that the result depends on, such as a slug.
    * @example
    * await cache.remember('nav', () => payload.findGlobal({ slug: 'nav' }))
    */
@@ -127,7 +127,12 @@ export function getCache(payload: Payload): PayloadCache {
       ),
     invalidateGlobal: (slug, options) =>
       apply(options, ({ schema }) => entityEffects(entityOf(schema, 'global', slug))),
-    invalidate: (keys) => purge(payload, withoutPrefix(payload, keys).flatMap(withStoredKey), []),
+    invalidate: (keys) =>
+      purge(
+        payload,
+        [keys].flat().flatMap((key) => spellingsOf(payload, key)),
+        [],
+      ),
     invalidateTags: (tags) => purge(payload, [], [tags].flat()),
     clear: () => purge(payload, ['*'], []),
     remember: (key, compute, options) => remember(runtimeOf(payload), key, compute, options),
@@ -163,18 +168,16 @@ async function documentEffects(
   return entity.hasVersions ? [own, tableEffect(entity, 'versions')] : [own]
 }
 
-/** Events and logs show a query's key as it is before it is hashed. */
-function withStoredKey(key: string): string[] {
-  return typeof key === 'string' && !key.includes('*')
-    ? [...new Set([key, toStoredKey(key)])]
-    : [key]
-}
-
-/** Patterns work with or without `keyPrefix` in front. A name may begin so too, hence both. */
-function withoutPrefix(payload: Payload, keys: string | readonly string[]): readonly string[] {
+/** The names in the store that a key or a pattern may stand for. */
+function spellingsOf(payload: Payload, key: string): string[] {
+  // The cache itself reports a key that is not text.
+  if (typeof key !== 'string') return [key]
   const { keyPrefix } = settingsOf(payload.config)?.defaultCacheOptions ?? {}
-  return [keys].flat().flatMap((key) => {
-    const prefixed = keyPrefix && typeof key === 'string' && key.startsWith(`${keyPrefix}:`)
-    return prefixed ? [key, key.slice(keyPrefix.length + 1)] : [key]
-  })
+  // Patterns work with or without `keyPrefix` in front. A name may begin so too, hence both.
+  const isPrefixed = keyPrefix && key.startsWith(`${keyPrefix}:`)
+  const names = isPrefixed ? [key, key.slice(keyPrefix.length + 1)] : [key]
+  // Events and logs show a query's key as it is before it is hashed.
+  return names.flatMap((name) =>
+    name.includes('*') ? name : [...new Set([name, toStoredKey(name)])],
+  )
 }

@@ -1,3 +1,4 @@
+import { onCacheLookup } from '@larder/next/runtime'
 import type { Payload } from 'payload'
 import { MIGRATIONS, READS } from '../model/methods.ts'
 import { settingsOf } from '../options.ts'
@@ -5,7 +6,6 @@ import { isUnsettled } from '../runtime/bypass.ts'
 import { createRuntime } from '../runtime/create-runtime.ts'
 import { runtimeOf, setRuntime } from '../runtime/runtime.ts'
 import { checkUpstreams } from './check-upstreams.ts'
-import { watchNextCaches } from './computations/next-caches.ts'
 import { forgetIdentity, learnIdentity, retryIdentity } from './identity/learn.ts'
 import { sharingOf } from './identity/sharing.ts'
 import { type Database, type DatabaseMethod, replaceMethod } from './replace-method.ts'
@@ -20,7 +20,11 @@ export function startRuntime(payload: Payload): void {
   if (!runtime) return
   watchOperations(payload.config)
   watchDataLoaders(runtime.checks)
-  watchNextCaches(runtime)
+
+  // A hit in a cache of Next.js makes no read, so a computation would outlast what it got there.
+  const mark = () => runtimeOf(payload)?.cache.tracker()?.markUncacheable('used a cache of Next.js')
+  // Next.js sets its caches up with its first request, which may come after Payload's start.
+  runtime.cache.on('miss', ({ derived }) => derived && onCacheLookup(payload, mark))
 }
 
 /** Ties the cache to the adapter's life. A hot reload runs destroy, init and connect on the same one. */

@@ -21,19 +21,16 @@ export function wrapDatabase<Db extends Database>(db: Db, payload: Payload): Db 
   wrapLifecycle(db, payload)
 
   function intercept<Args>(name: string, handle: Handler<Args>, view = unwatched): void {
-    replaceMethod(
-      db,
-      name,
-      (original) =>
-        function (this: Database, args: Args) {
-          const runtime = runtimeOf(payload)
-          if (!runtime) return original.call(this, args)
-          const { rawSql } = runtime.settings
-          return handle(runtime, args, async (sent, on = this) =>
-            asKnownMethod(db, () => original.call(rawSql && on ? view(on) : on, sent)),
-          )
-        },
-    )
+    replaceMethod(db, name, (original) => {
+      return function (this: Database, args: Args) {
+        const runtime = runtimeOf(payload)
+        if (!runtime) return original.call(this, args)
+        const { rawSql } = runtime.settings
+        return handle(runtime, args, async (sent, on = this) =>
+          asKnownMethod(db, () => original.call(rawSql && on ? view(on) : on, sent)),
+        )
+      }
+    })
   }
 
   for (const method of READS) {

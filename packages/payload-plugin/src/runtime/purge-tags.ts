@@ -8,24 +8,17 @@ const ENTRY_NAME = /^([^:*]*:)[^#]/
 const DOCUMENT = /^[^:]*:#id=[^&]*/
 
 /** Makes purge tags. A result shares at least one with every write that changes it. */
-export interface Tagger {
-  /** Past `limit`, which is 2 or more, tags widen to documents, collections and then to any write. */
-  ofRead(dependencies: readonly string[], limit?: number): string[]
-  ofWrite(changed: readonly string[]): string[]
-}
+export type Tagger = Pick<PurgeTags, 'ofRead' | 'ofWrite'>
 
+/** Past its `limit`, `ofRead` widens tags to documents, to collections and then to any write. */
 export function createTagger(payload: Payload): Tagger {
-  let tags: PurgeTags | undefined
-  const tagger = () => {
-    tags ??= new PurgeTags(payload.config.secret)
-    return tags
-  }
+  const tags = new PurgeTags(payload.config.secret)
   // Only a purge by hand names an entry, which is too rare to spend a tag on for each read.
   const coarsen = (name: string) => ENTRY_NAME.exec(name)?.[1] ?? name
   return {
     ofRead: (dependencies, limit) =>
-      tagger().ofRead(widenToDocuments(dependencies.map(coarsen), limit), limit),
-    ofWrite: (changed) => tagger().ofWrite(changed.map(coarsen)),
+      tags.ofRead(widenToDocuments(dependencies.map(coarsen), limit), limit),
+    ofWrite: (changed) => tags.ofWrite(changed.map(coarsen)),
   }
 }
 

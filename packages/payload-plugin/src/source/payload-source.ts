@@ -22,7 +22,7 @@ type PayloadSource = DataSource<Documents, SourceContext>
 
 /**
  * A data source for `createDb` over Payload's Local API, so hooks and validation run. Like the
- * Local API it skips access control, unless you name a user: `db.$with({ user })`. /
+ * Local API it skips access control, unless you name a user: `db.$with({ user })`.
  * @example
  * const db = createDb({ collections: [posts], source: payloadSource(payload) })
  */

@@ -14,12 +14,8 @@ export interface Drizzle {
   $replicas?: Drizzle[]
 }
 
-interface DrizzleStatement {
-  execute(): Promise<unknown>
-}
-
 interface DrizzleHandle extends Drizzle {
-  select(): { from(table: unknown): { limit(rows: number): DrizzleStatement } }
+  select(): { from(table: unknown): { limit(rows: number): { execute(): Promise<unknown> } } }
   transaction(work: () => Promise<void>): Promise<unknown>
 }
 

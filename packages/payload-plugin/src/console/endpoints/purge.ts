@@ -1,14 +1,17 @@
 import { option, parseOptions } from '@larder/core/options'
+import { readBody } from '@larder/http'
 import type { CollectionSlug, GlobalSlug, PayloadRequest } from 'payload'
 import * as z from 'zod/mini'
 import { getCache, type PayloadCache } from '../../database/get-cache.ts'
 import { entityOf } from '../../model/schema/listing.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
-import { readJsonBody } from './json-body.ts'
 import { Refusal } from './refusal.ts'
 
 /** Each name is a write to the store, and KV allows a request only so many. */
 const MAX_NAMES = 100
+
+const MAX_BYTES = 64 * 1024
+const MAX_DRAINED_BYTES = 4 * 1024 * 1024
 
 const names = z.optional(
   z
@@ -54,6 +57,25 @@ async function send(cache: PayloadCache, body: PurgeBody): Promise<void> {
   for (const slug of new Set(body.globals)) await cache.invalidateGlobal(slug as GlobalSlug)
   await cache.invalidateTags(body.tags ?? [])
   await cache.invalidate(body.patterns ?? [])
+}
+
+async function readJsonBody(req: PayloadRequest): Promise<unknown> {
+  // Payload takes its cookie from any origin unless `csrf` is set. A page elsewhere can send this
+  // type only after a preflight, which the `cors` option decides.
+  if (!/^application\/json\s*(;|$)/i.test(req.headers.get('content-type') ?? '')) {
+    throw new Refusal(415, 'Send the body with the header Content-Type: application/json.')
+  }
+  const bytes = await readBody(req, MAX_BYTES, MAX_DRAINED_BYTES)
+  if (!bytes) {
+    const message = `The body is over ${MAX_BYTES} bytes. Split it into several requests.`
+    // A body that is left half read would block the next request on this connection.
+    throw new Refusal(413, message, { Connection: 'close' })
+  }
+  try {
+    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes))
+  } catch {
+    throw new Refusal(400, 'The body is not valid JSON in UTF-8.')
+  }
 }
 
 /** All of it is checked before any of it is purged. */

@@ -6,8 +6,7 @@ import type { Reason } from '../../reasons.ts'
 /*
  * A filter such as `publishedAt < now` matches other documents as time passes, with no write to
  * invalidate anything. A query is safe, because the date is in its key. A computation that reads
- * the clock inside itself is not, so it is marked uncacheable when one of its reads has such a
- * date.
+ * the clock inside itself is not, so it is marked uncacheable if a read in it has such a date.
  *
  * A date that came with the request, as in a REST `where`, is in the computation's key, and is
  * allowed however close to now it is.

@@ -55,8 +55,7 @@ export class Notices {
     const [anywhere, ...here] = await this.#ask(names)
     const epoch = here.pop()
     if (!isStamp(anywhere) || matches.includes(ANY) || here.some(isStamp)) return false
-    // The global epoch is labelled with its owner's version, which may be one that posts no
-    // notices.
+    // The global epoch is labelled with its owner's version, which may post no notices.
     return epoch === undefined || this.hasAny('version', [epoch.split('.')[1] ?? ''])
   }
 

@@ -18,13 +18,15 @@ const PAUSE_MS = 250
 /** This is kept on the Payload instance, since each hot reload makes a new runtime. */
 const logOf = attached('sharing log', () => ({ isApart: false }))
 
+type Sharing = ReturnType<typeof createSharing>
+
 const stateOf = attached<{ sharing?: Sharing }>('sharing', () => ({}))
 
 /** Gives `undefined` where the store is not shared, or cannot show who else uses it. */
 export function sharingOf(runtime: Runtime | undefined): Sharing | undefined {
   if (!runtime?.gate) return undefined
   const state = stateOf(runtime)
-  state.sharing ??= new Sharing(runtime, runtime.gate)
+  state.sharing ??= createSharing(runtime, runtime.gate)
   return state.sharing
 }
 
@@ -37,58 +39,41 @@ export function sharingOf(runtime: Runtime | undefined): Sharing | undefined {
  * a server that joins posts its notice and then looks for `apart` notices, while one that keeps out
  * posts `apart` and then looks for users. Whatever the order, one of the two sees the other.
  */
-class Sharing {
-  readonly #runtime: Runtime
-  readonly #gate: StoreGate
-  readonly #notices: Notices
-  readonly #mode = process.env.NODE_ENV === 'production' ? 'production' : 'development'
-  /**
-   * A script often has no `NODE_ENV`, even in production, and its writes must always invalidate.
-   */
-  readonly #mayKeepOut = process.env.NODE_ENV === 'development'
-  #label: string | undefined
-  #timer: ReturnType<typeof setInterval> | undefined
-
-  constructor(runtime: Runtime, gate: StoreGate) {
-    this.#runtime = runtime
-    this.#gate = gate
-    this.#notices = new Notices(runtime.cache.stampsOf)
-  }
+function createSharing(runtime: Runtime, gate: StoreGate) {
+  const { cache, payload, schema } = runtime
+  const notices = new Notices(cache.stampsOf)
+  const logged = logOf(payload)
+  const mode = process.env.NODE_ENV === 'production' ? 'production' : 'development'
+  // A script often has no `NODE_ENV`, even in production, and its writes must always invalidate.
+  const mayKeepOut = process.env.NODE_ENV === 'development'
+  let label: string | undefined
+  let timer: ReturnType<typeof setInterval> | undefined
 
   /** Call this when the connection or the tables are new. It never rejects. */
-  async decide(): Promise<void> {
-    const origin = await askOrigin(this.#runtime)
+  async function decide(): Promise<void> {
+    const origin = await askOrigin(runtime)
     if (!origin) return
-    for (let left = FIRST_TRIES[this.#mode]; !(await this.#review(origin)) && --left > 0; ) {
+    for (let left = FIRST_TRIES[mode]; !(await review(origin)) && --left > 0; ) {
       await new Promise((resolve) => setTimeout(resolve, PAUSE_MS))
     }
-    this.#timer ??= setInterval(() => void this.#renew(), REVIEW_MS[this.#mode])
-    this.#timer.unref?.()
-  }
-
-  /** Decides now if the database did not answer at start-up, as in a Worker's global scope. */
-  async decideOnce(): Promise<void> {
-    if (!this.#timer) await this.decide()
-  }
-
-  stop(): void {
-    clearInterval(this.#timer)
+    timer ??= setInterval(() => void renew(), REVIEW_MS[mode])
+    timer.unref?.()
   }
 
   /** The database may have been replaced. Only a busy one is asked, so an idle one can sleep. */
-  async #renew(): Promise<void> {
-    if (this.#gate.hasStored) await askOrigin(this.#runtime)
-    this.#gate.hasStored = false
-    const origin = await originOf(this.#runtime)
-    if (origin) await this.#review(origin)
+  async function renew(): Promise<void> {
+    if (gate.hasStored) await askOrigin(runtime)
+    gate.hasStored = false
+    const origin = await originOf(runtime)
+    if (origin) await review(origin)
   }
 
   /** Says whether the store answered. */
-  async #review(origin: Origin): Promise<boolean> {
+  async function review(origin: Origin): Promise<boolean> {
     try {
-      const isApart = this.#mayKeepOut && (await this.#notices.isProductionElsewhere(origin))
-      if (isApart) this.#keepOut(origin)
-      else await this.#join(origin)
+      const isApart = mayKeepOut && (await notices.isProductionElsewhere(origin))
+      if (isApart) keepOut(origin)
+      else await join(origin)
       return true
     } catch {
       // The cache reports the store's trouble, and the next review tries again.
@@ -96,38 +81,39 @@ class Sharing {
     }
   }
 
-  #keepOut(origin: Origin): void {
-    this.#gate.shut((store) => concernsOthers(store, origin))
-    const logged = logOf(this.#runtime.payload)
+  function keepOut(origin: Origin): void {
+    gate.shut((store) => concernsOthers(store, origin))
     if (logged.isApart) return
     logged.isApart = true
     warn(
-      this.#runtime,
+      runtime,
       'Production uses this store and keyPrefix for another database, so this ' +
         'process caches nothing and leaves its entries alone. Set another keyPrefix to cache here.',
     )
   }
 
-  async #join({ signs, matches }: Origin): Promise<void> {
-    const { cache, payload, schema } = this.#runtime
-    this.#label ??= digest(fingerprint(payload, schema)).slice(0, 10)
-    await Promise.all([
-      this.#notices.post(this.#mode, signs),
-      this.#notices.post('version', [this.#label]),
-    ])
-    const hasMissedWrites = await this.#notices.hasAny('apart', matches)
+  async function join({ signs, matches }: Origin): Promise<void> {
+    label ??= digest(fingerprint(payload, schema)).slice(0, 10)
+    await Promise.all([notices.post(mode, signs), notices.post('version', [label])])
+    const hasMissedWrites = await notices.hasAny('apart', matches)
     if (hasMissedWrites) {
       // Nothing may be served until the entries that those writes outdated are gone.
-      this.#gate.shut(async () => true)
+      gate.shut(async () => true)
       await cache.clear()
     }
-    this.#gate.open()
-    logOf(payload).isApart = false
+    gate.open()
+    logged.isApart = false
     if (!hasMissedWrites) return
     await cache.invalidateTags(tagsOf('apart', matches))
     // A purge from development mode could reach the CDN of a site on another database.
-    if (this.#mode === 'production')
-      await announceChange(this.#runtime, { changes: [], keys: ['*'] })
+    if (mode === 'production') await announceChange(runtime, { changes: [], keys: ['*'] })
+  }
+
+  return {
+    decide,
+    /** Decides now if the database did not answer at start-up, as in a Worker's global scope. */
+    decideOnce: async () => (timer ? undefined : decide()),
+    stop: () => clearInterval(timer),
   }
 }
 

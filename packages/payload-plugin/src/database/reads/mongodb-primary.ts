@@ -45,9 +45,7 @@ function modelOnPrimary({ connection, disableIndexHints }: MongooseAdapter, mode
   const lags = concerns.some((from) => LAGGING.has(from?.readConcern?.level))
 
   function begin(name: PropertyKey, args: unknown[]): MongooseQuery {
-    const query = (Reflect.apply(Reflect.get(model, name), model, args) as MongooseQuery).read(
-      'primary',
-    )
+    const query: MongooseQuery = Reflect.get(model, name).apply(model, args).read('primary')
     return lags ? query.readConcern('local') : query
   }
 

@@ -141,10 +141,8 @@ function operationOf({ entity, method }: ReadCall): string {
   return `${entity.segment}:${method.name}`
 }
 
-function nameOf(
-  { runtime, entity, method, options, req }: ReadCall,
-  plan: Plan,
-): string | undefined {
+function nameOf(read: ReadCall, plan: Plan): string | undefined {
+  const { runtime, entity, method, options, req } = read
   // The reads that populate a result share its request, but not its name.
   if (options.key && !(req && isPopulating(req))) return options.key
   const { generateKey } = runtime.settings.defaultCacheOptions

@@ -25,7 +25,7 @@ type Pending = Map<unknown, FindByIDCall>
 
 const stateOf = attached('lookups', () => ({ pending: new Map() as Pending, isWatched: false }))
 
-/** `isNeeded` says whether the database would do anything else for knowing the request. */
+/** `isNeeded` says whether knowing the request would change how the read is cached. */
 export function beginFindByID(args: object, call: FindByIDCall, isNeeded: () => boolean): void {
   const { req } = call
   const state = stateOf(req)

@@ -1,5 +1,6 @@
 import { isDate } from '@larder/core/adapter'
 import type { FlattenedField, FlattenedJoinField } from 'payload'
+import { getOrInsert } from '../get-or-insert.ts'
 import { anyWriteKey, fieldKeys, wholeKey } from '../keys/data-keys.ts'
 import { isInRow } from '../schema/field-storage.ts'
 import { childrenNamed, type Fields, targetsOf } from '../schema/fields.ts'
@@ -36,25 +37,12 @@ interface Path {
   readonly names: readonly string[]
   /** The operators' values that are a whole `where` on the collection at which the path ends. */
   readonly nested: readonly Row[]
-  /** For each position, the fields and collections from which the rest has been followed. */
+  /**
+   * For each position, whether the rest was understood from each field or collection. A path can
+   * mean several fields, as when twelve blocks each have a `page` relationship, and without this
+   * the work would multiply with every hop.
+   */
   readonly followed: Map<FlattenedField | PathScope, boolean>[]
-}
-
-/**
- * Remembers the outcome of following a path from one position and field. A path can mean several
- * fields, as when twelve blocks each have a `page` relationship, and without this the work would
- * multiply with every hop.
- */
-function once(
-  { followed }: Path,
-  at: number,
-  from: FlattenedField | PathScope,
-  follow: () => boolean,
-) {
-  followed[at] ??= new Map()
-  const understood = followed[at].get(from) ?? follow()
-  followed[at].set(from, understood)
-  return understood
 }
 
 /** A list of another collection's documents in each document of a result. */
@@ -178,7 +166,8 @@ export class QueryPaths {
   }
 
   #descend(field: FlattenedField, path: Path, at: number): boolean {
-    return once(path, at, field, () => {
+    path.followed[at] ??= new Map()
+    return getOrInsert(path.followed[at], field, () => {
       if (field.type === 'join' || field.type === 'relationship' || field.type === 'upload') {
         return this.#cross(field, path, at)
       }
@@ -200,16 +189,12 @@ export class QueryPaths {
 
     const scope = this.#enter(field)
     if (!scope) return false
-    if (rest.length > 0) return once(path, at, scope, () => this.#start(scope, path, at))
-    return nested.every((where) => this.#nestedWhere(scope, where))
-  }
-
-  #nestedWhere(scope: PathScope, where: object): boolean {
-    const tried = this.#nested.get(where) ?? new Map<PathScope, boolean>()
-    this.#nested.set(where, tried)
-    const understood = tried.get(scope) ?? this.where(scope, where)
-    tried.set(scope, understood)
-    return understood
+    const followed = path.followed[at] as Path['followed'][number]
+    if (rest.length > 0) return getOrInsert(followed, scope, () => this.#start(scope, path, at))
+    return nested.every((where) => {
+      const tried = getOrInsert(this.#nested, where, () => new Map())
+      return getOrInsert(tried, scope, () => this.where(scope, where))
+    })
   }
 
   #enter(field: FlattenedField): PathScope | undefined {
@@ -226,9 +211,7 @@ export class QueryPaths {
     }
     // A segment holds no colon.
     const segments = targets.map(({ segment }) => segment).join(':')
-    const scope = this.#scopes.get(segments) ?? scopeIn(targets, note)
-    this.#scopes.set(segments, scope)
-    return scope
+    return getOrInsert(this.#scopes, segments, () => scopeIn(targets, note))
   }
 
   #targetsOf(field: FlattenedField): Entity[] | undefined {

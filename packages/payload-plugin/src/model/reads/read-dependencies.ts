@@ -43,10 +43,12 @@ export function readDependencies(
     fields: table === 'main' ? entity.fields : versionFields(entity),
     note: (field) => fields.push(field),
   }
+  const sortsByDefault = method.gives === 'page' && !query.sort?.length
   const understood =
     paths.where(scope, query.where) &&
     paths.sort(scope, query.sort) &&
-    (Boolean(query.sort?.length) || followDefaultSort(paths, scope, entity, method)) &&
+    // On a versions table Payload tries the default sort as written, and most paths match no field.
+    (!sortsByDefault || paths.sort(scope, entity.defaultSort) || table === 'versions') &&
     (method.gives !== 'values' || followDistinct(paths, schema, scope, query)) &&
     (!method.joins || followJoins(paths, entity, method, query))
   if (!understood) return undefined
@@ -127,23 +129,7 @@ function joinKeys({ target, on, fields }: Join, ids: readonly unknown[] | undefi
   return countKeys(target, [...fields, on.split('.')[0] as string], lookup)
 }
 
-function followDefaultSort(
-  paths: QueryPaths,
-  scope: PathScope,
-  entity: Entity,
-  method: ReadMethod,
-): boolean {
-  if (method.gives !== 'page') return true
-  // On a versions table Payload tries the default sort as written, and most paths match no field.
-  return paths.sort(scope, entity.defaultSort) || method.table === 'versions'
-}
-
-function followDistinct(
-  paths: QueryPaths,
-  schema: Schema,
-  scope: PathScope,
-  query: Query,
-): boolean {
+function followDistinct(paths: QueryPaths, schema: Schema, scope: PathScope, query: Query) {
   // Each of MongoDB's access filters starts from the collection that its path leads to.
   const anywhere = (): PathScope => ({
     fields: schema.entities.flatMap((entity) => entity.fields),

@@ -1,4 +1,5 @@
 import type { FlattenedBlock, FlattenedField, Payload } from 'payload'
+import { getOrInsert } from '../get-or-insert.ts'
 
 export type Fields = readonly FlattenedField[]
 
@@ -29,16 +30,12 @@ const childrenByName = new WeakMap<FlattenedField, Map<string, FlattenedField[]>
 
 /** The fields of this name directly inside another. Each of its blocks may have one. */
 export function childrenNamed(field: FlattenedField, name: string, shared: Blocks): Fields {
-  let children = childrenByName.get(field)
-  if (!children) {
-    children = new Map()
-    for (const child of childrenOf(field, shared) ?? []) {
-      const namesakes = children.get(child.name) ?? []
-      namesakes.push(child)
-      children.set(child.name, namesakes)
-    }
-    childrenByName.set(field, children)
-  }
+  const children = getOrInsert(childrenByName, field, () => {
+    const byName = new Map<string, FlattenedField[]>()
+    for (const one of childrenOf(field, shared) ?? [])
+      getOrInsert(byName, one.name, () => []).push(one)
+    return byName
+  })
   return children.get(name) ?? []
 }
 

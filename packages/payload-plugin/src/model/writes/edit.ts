@@ -50,10 +50,8 @@ export function compareEdit(entity: Entity, before: Row, data: Row, dialect?: Ad
     entity.partitions.map((name) => [name, writtenValue(entity, name, data[name])]),
   )
 
-  return (
-    id: unknown,
-    { after, isolated, rewritten, kept, unknownAfter }: ObservedUpdate,
-  ): RowChange => {
+  return (id: unknown, observed: ObservedUpdate): RowChange => {
+    const { after, isolated, rewritten, kept, unknownAfter } = observed
     const differing = entity.fields.filter(
       (field) => Object.hasOwn(before, field.name) && !isKept(field, after),
     )

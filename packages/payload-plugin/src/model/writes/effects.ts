@@ -1,4 +1,5 @@
 import type { Change } from '../../options.ts'
+import { getOrInsert } from '../get-or-insert.ts'
 import {
   anyWriteKey,
   documentFieldKeys,
@@ -158,10 +159,9 @@ export function toChanges(effects: readonly Effect[]): Change[] {
   const byTable = new Map<string, { effect: Effect; ids: Set<Id> | undefined }>()
   for (const effect of effects) {
     const name = `${effect.entity.type} ${tablePattern(effect.entity, effect.table)}`
-    const known = byTable.get(name) ?? { effect, ids: new Set<Id>() }
+    const known = getOrInsert(byTable, name, () => ({ effect, ids: new Set<Id>() }))
     if (!effect.ids) known.ids = undefined
     for (const id of effect.ids ?? []) known.ids?.add(id)
-    byTable.set(name, known)
   }
   return [...byTable.values()].map(({ effect: { entity, table }, ids }) => ({
     [entity.type]: entity.slug,

@@ -1,3 +1,4 @@
+import { getOrInsert } from '../../../model/get-or-insert.ts'
 import { type ForeignKey, foreignKeysOf, type TableLayout } from '../../raw/layout.ts'
 
 /** A way in which a document can refer to a row of some table. */
@@ -13,16 +14,15 @@ const known = new WeakMap<object, Map<string, Reference[]>>()
 
 /** All the references to a table. The schema is gone through once, however often this is asked. */
 export function referencesTo(db: TableLayout, target: string): readonly Reference[] {
-  const references = known.get(db.rawTables) ?? readReferences(db)
-  known.set(db.rawTables, references)
-  return references.get(target) ?? []
+  return getOrInsert(known, db.rawTables, () => readReferences(db)).get(target) ?? []
 }
 
 function readReferences(db: TableLayout): Map<string, Reference[]> {
   const keys: ForeignKey[] = []
   const parentKeys = new Map<string, ForeignKey[]>()
   for (const key of foreignKeysOf(db)) {
-    if (key.isToParent && key.target !== key.table) append(parentKeys, key.table, key)
+    const leadsUp = key.isToParent && key.target !== key.table
+    if (leadsUp) getOrInsert(parentKeys, key.table, () => []).push(key)
     else keys.push(key)
   }
 
@@ -30,15 +30,9 @@ function readReferences(db: TableLayout): Map<string, Reference[]> {
   function climb(reference: Reference): void {
     const { key, parents, root } = reference
     const above = parentKeys.get(root)?.filter((one) => !parents.includes(one))
-    if (!above) append(references, key.target, reference)
+    if (!above) getOrInsert(references, key.target, () => []).push(reference)
     for (const one of above ?? []) climb({ key, parents: [...parents, one], root: one.target })
   }
   for (const key of keys) climb({ key, parents: [], root: key.table })
   return references
-}
-
-function append<T>(lists: Map<string, T[]>, name: string, item: T): void {
-  const list = lists.get(name) ?? []
-  list.push(item)
-  lists.set(name, list)
 }

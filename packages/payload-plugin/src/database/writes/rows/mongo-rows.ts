@@ -6,9 +6,8 @@ import type { Rows } from './rows.ts'
 
 /** No lock is needed in a transaction: it fails if another has written the row since it began. */
 export function mongoRows(db: Database, session: object | undefined): Rows {
-  const { collections, versions } = (session
-    ? db
-    : onMongoPrimary(db)) as unknown as MongooseAdapter
+  const direct = session ? db : onMongoPrimary(db)
+  const { collections, versions } = direct as unknown as MongooseAdapter
 
   /** Only the server's refusal ends a transaction. After any other failure the write may succeed. */
   function unlessFatal(error: Error): undefined {

@@ -20,7 +20,7 @@ import {
 import { unwatched } from '../../raw/unwatched.ts'
 import { onPrimary } from '../../reads/primary.ts'
 import type { Database } from '../../replace-method.ts'
-import { ChildRows } from './child-rows.ts'
+import { watchChildRows } from './child-rows.ts'
 import { mongoRows } from './mongo-rows.ts'
 import { findReferrers } from './referrers.ts'
 import type { Lock, Rows } from './rows.ts'
@@ -98,15 +98,15 @@ function observeEdit(context: RowWrite): Observer | undefined {
     const compare = compareEdit(entity, before, data, context.dialect)
     // Outside a transaction a reader can find a child table empty, though it ends as it was.
     const compared = inTransaction ? childFields(entity) : []
-    const children = sql && new ChildRows(sql.db, rootTable(sql.db, entity, 'main'), compared)
+    const children = sql && watchChildRows(sql.db, rootTable(sql.db, entity, 'main'), compared)
 
     async function effects(result: unknown, isolated: boolean) {
       const after = showsRows(context) ? (result as Row | null) : await rows.document(entity, id)
       if (!after) return [editEffect(entity, [id])]
-      const rewritten = children?.rewritten ? childFields(entity).map(({ name }) => name) : []
+      const rewritten = children?.hasRewritten() ? childFields(entity).map(({ name }) => name) : []
       // A rewrite keeps other writers from adding a locale's row, but not from changing one.
       const mayMove = (name: string) =>
-        !children?.rewritten || Object.keys(after[name] ?? {}).length > 0
+        !children?.hasRewritten() || Object.keys(after[name] ?? {}).length > 0
       const unsure = sql && inTransaction ? unsetLocalized(entity, data).filter(mayMove) : []
       const unread = sql && !showsRows(context) ? entity.localizedLookups : []
       const kept = children?.kept(data) ?? []

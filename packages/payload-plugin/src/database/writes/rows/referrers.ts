@@ -33,18 +33,11 @@ interface ReferrerSearch {
   readonly needsSavepoint: boolean
 }
 
-/** Call this after the delete, to learn what the foreign keys did to the referring documents. */
-type Cleared = () => Promise<Effect[]>
-
 /**
- * Finds the documents that refer to one which is about to be deleted. Gives `undefined` if they are
- * too many, or cannot be found.
+ * Finds the documents that refer to one which is about to be deleted. Gives a function to call after
+ * the delete, which says what became of them, or `undefined` if they are too many or cannot be found.
  */
-export async function findReferrers(
-  search: ReferrerSearch,
-  from: Entity,
-  id: Id,
-): Promise<Cleared | undefined> {
+export async function findReferrers(search: ReferrerSearch, from: Entity, id: Id) {
   const { db, schema } = search
   const target = rootTable(db, from, 'main')
   const roots = rootsThatMayRefer(db, schema, from)
@@ -76,7 +69,7 @@ export async function findReferrers(
     return ids.length > 0 ? { ...root, ids } : []
   })
 
-  return async () => {
+  return async (): Promise<Effect[]> => {
     // An app's migration may have turned a foreign key's SET NULL into CASCADE.
     const remaining = await findIds(
       referrers.map(({ name, table, ids }) => {
@@ -148,12 +141,8 @@ async function referencesInUse(search: ReferrerSearch, references: Reference[], 
 }
 
 /** Gives the ids of the documents that make this reference. */
-function referrerQuery(
-  db: SqlAdapter,
-  root: RootTable,
-  { key, parents }: Reference,
-  literal: string,
-) {
+function referrerQuery(db: SqlAdapter, root: RootTable, reference: Reference, literal: string) {
+  const { key, parents } = reference
   const owner = root.table === 'versions' && root.entity.type === 'collection' ? 'parent' : 'id'
   const select = (table: string, column: string, condition: string) =>
     `select ${quote(column)} as id from ${nameOf(db, table)} where ${condition}`
