@@ -11,7 +11,6 @@ export {
 export type { ReadExtras } from './engine/entry-options.ts'
 export {
   currentTracker,
-  isInQuery,
   type ReadSet,
   type Stamps,
   type Tracker,

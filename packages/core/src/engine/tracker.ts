@@ -76,14 +76,6 @@ export function currentContext(): TrackingContext | undefined {
 }
 
 /**
- * Says whether the caller runs inside a computation's query, as a store or a database driver does.
- * @example if (!isInQuery()) cache.tracker()?.markUncacheable('read the request')
- */
-export function isInQuery(): boolean {
-  return currentContext()?.isQuery ?? false
-}
-
-/**
  * Gives the tracker of the computation under way, whichever cache it belongs to.
  * @example currentTracker()?.markUncacheable('write')
  */

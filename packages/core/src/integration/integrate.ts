@@ -12,7 +12,13 @@ import type {
 import type { HostOptions } from '../engine/options.ts'
 import { presentStamps } from '../engine/reads/present-stamps.ts'
 import { getOrSet } from '../engine/reads/read.ts'
-import { type ReadSet, type Stamps, type Tracker, trackerOf } from '../engine/tracker.ts'
+import {
+  currentContext,
+  type ReadSet,
+  type Stamps,
+  type Tracker,
+  trackerOf,
+} from '../engine/tracker.ts'
 import type { StampState } from '../store/contract.ts'
 import { isStamp } from '../store/stamp.ts'
 
@@ -45,6 +51,11 @@ export interface Integration<Reason extends string = never> extends Cache {
    * @example cache.tracker()?.markUncacheable('write')
    */
   tracker(): Tracker<Reason> | undefined
+  /**
+   * Says whether the caller runs inside a computation's query, as a store or a database driver does.
+   * @example if (!cache.isInQuery()) cache.tracker()?.markUncacheable('read the request')
+   */
+  isInQuery(): boolean
   /**
    * Runs work apart from any computation, and shows `onRead` the result of each read in it.
    * @example await cache.observeReads(authenticate, (result) => seen.push(result))
@@ -117,6 +128,7 @@ export function offerIntegration(cache: Cache, engine: Engine, results: Computed
       compute: (key, compute, options) => results.compute(key, compute, options),
       track: (compute) => track(engine, compute),
       tracker: () => trackerOf(engine),
+      isInQuery: () => currentContext()?.isQuery ?? false,
       observeReads: (work, onRead) => observeReads(engine, work, onRead),
       save: (key, value, readSet, options) => results.save(key, value, readSet, options),
       find: (key, options) => results.find(key, options),

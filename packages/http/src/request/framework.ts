@@ -1,3 +1,5 @@
+import type { Integration } from '@larder/core/integration'
+
 /** A `Request`, or its headers alone where a framework gives its auth strategies no more. */
 export type ObservedRequest = Pick<Request, 'headers'> & Partial<Pick<Request, 'signal'>>
 
@@ -20,6 +22,7 @@ export interface Framework {
 }
 
 export interface ObserveSettings {
+  readonly cache: Pick<Integration, 'isInQuery' | 'observeReads'>
   readonly framework: Framework
   /** Headers, in lower case, whose reads before the handler do not count. `'*'` stands for all. */
   readonly ignoreHeaders?: readonly string[] | undefined

@@ -1,4 +1,4 @@
-import { hash, type Integration } from '@larder/core/integration'
+import { hash } from '@larder/core/integration'
 import type { HttpReason } from '../reasons.ts'
 import type { Framework, ObservedRequest, ObserveSettings } from './framework.ts'
 import { type HeaderRead, loggedReads } from './headers-class.ts'
@@ -12,8 +12,6 @@ export type FrameworkReadsFilter = (
   reads: HeaderRead[],
   request: ObservedRequest,
 ) => HeaderRead[] | undefined
-
-type PriorSettings = ObserveSettings & { readonly cache: Pick<Integration, 'observeReads'> }
 
 /** What logs, traces and rate limits read. Nearly all of it differs for each request. */
 const ROUTINE = oneOf(`
@@ -41,9 +39,9 @@ export class PriorReads<Reason extends string = never> {
   uncacheable: HttpReason | undefined
   /** The hashed results of the strategies' queries, such as the tenant of a host name. */
   readonly #results = new Set<string>()
-  readonly #settings: PriorSettings
+  readonly #settings: ObserveSettings
 
-  constructor(request: ObservedRequest, settings: PriorSettings, filter?: FrameworkReadsFilter) {
+  constructor(request: ObservedRequest, settings: ObserveSettings, filter?: FrameworkReadsFilter) {
     this.#settings = settings
     for (const [name, value] of serverReads(request, settings.framework, filter)) {
       this.#addInput(`header:${name}`, value)

@@ -1,5 +1,4 @@
 import type { AsyncLocalStorage } from 'node:async_hooks'
-import { isInQuery } from '@larder/core/integration'
 import type { HttpReason } from '../reasons.ts'
 import { membersOf, observeProperty, type PropertyObserver } from './accessors.ts'
 import type { ObservedRequest, ObserveSettings } from './framework.ts'
@@ -188,12 +187,12 @@ export class RequestReads<Reason extends string = never> implements ReadListener
   }
 
   onStorageRead(storage: AsyncLocalStorage<unknown>): void {
-    const { framework, ignoreAsyncStorage } = this.#settings
+    const { cache, framework, ignoreAsyncStorage } = this.#settings
     if (this.isPaused || ignoreAsyncStorage) return
     const shape = this.#storages.get(storage)?.shape
     if (!shape && !this.paused(isUnknownStorage, storage, framework)) return
     // The store's and the database's clients read their host's storages, which change no result.
-    if (this.paused(isInQuery)) return
+    if (this.paused(cache.isInQuery)) return
     if (!shape || !this.read(`storage:${shape}`)) this.markUncacheable('read an AsyncLocalStorage')
   }
 
