@@ -1,6 +1,7 @@
+import { payloadCache } from '@larder/payload-plugin'
 import { vercelPostgresAdapter } from '@payloadcms/db-vercel-postgres'
 import pg from 'pg'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { byId, find } from '../payload/harness/calls.ts'
 import { postgresAt } from '../payload/harness/databases.ts'
 import { openServer } from '../payload/harness/server.ts'
@@ -48,6 +49,14 @@ export function postgresSetupSuite(origin, server) {
         disconnect: (db) => db.drizzle.$client.end(),
       }
       await expectWatched(await startSite({ ...origin, database }, shopPlugin()))
+    })
+
+    test("and Vercel's adapter still connects with no URL, as in a build", async () => {
+      vi.stubEnv('POSTGRES_URL', undefined)
+      onTestFinished(() => void vi.unstubAllEnvs())
+      const database = { adapter: vercelPostgresAdapter, connected() {}, disconnect() {} }
+      const started = await openServer(database, { content: shopContent, plugins: [payloadCache()] })
+      await started.stop()
     })
 
     test("with a pool that Drizzle takes for one connection, as it does Vercel's `sql`", async () => {

@@ -22,16 +22,15 @@ const causes = new AsyncLocalStorage<readonly string[]>()
 
 /** Gives `undefined` unless the plugin runs on one of Payload's SQL adapters, which has connected. */
 export function sqlOf(runtime: Runtime | undefined): Runtime['sql'] {
-  const db = runtime?.payload.db as Database & TableLayout
-  const client = runtime && db.rawTables && primaryOf(db)
+  if (!runtime || runtime.sql) return runtime?.sql
+  const db = runtime.payload.db as Database & TableLayout
+  const client = db.rawTables && primaryOf(db)
   if (!client) return undefined
-  if (runtime.sql) return runtime.sql
   const driver = findDriver(client)
   const tables = new Tables(runtime.schema, db, driver.dialect)
-  runtime.sql = watchDatabase(
-    hostOf(runtime, tables, () => primaryOf(db) ?? client),
-    driver,
-  )
+  // This must not run yet, since Vercel's `sql` throws when it is looked into and has no URL.
+  const primary = () => originalOf(primaryOf(db) ?? client)
+  runtime.sql = watchDatabase(hostOf(runtime, tables, primary), driver)
   return runtime.sql
 }
 
@@ -39,7 +38,7 @@ function primaryOf(db: Database): object | undefined {
   const { binding, drizzle } = db as { binding?: object; drizzle?: unknown }
   if (!isDrizzle(drizzle)) return undefined
   // A session of D1 may read from a replica, and the bare binding does not.
-  return originalOf(binding ?? (drizzle.$primary ?? drizzle).session.client)
+  return binding ?? (drizzle.$primary ?? drizzle).session.client
 }
 
 function hostOf(runtime: Runtime, tables: Tables, primary: () => object): SqlHost<Effect> {
@@ -50,14 +49,11 @@ function hostOf(runtime: Runtime, tables: Tables, primary: () => object): SqlHos
     transactionMethod: 'payload.db.drizzle.transaction()',
     primary,
     readOf({ entity, table }) {
-      const {
-        ttl,
-        tags,
-        skip: isSkipped,
-      } = listing.cached.get(entity) ?? settings.defaultCacheOptions
+      const options = listing.cached.get(entity) ?? settings.defaultCacheOptions
+      const { ttl, tags } = options
       // SQL can give a password's hash any name and shape, so the result cannot be searched for one.
       const secret = entity.isAuth ? 'credentials' : undefined
-      const skip = isSkipped ? 'configured' : (reasonToSkipEntity(runtime, entity) ?? secret)
+      const skip = options.skip ? 'configured' : (reasonToSkipEntity(runtime, entity) ?? secret)
       const dependsOn = [anyWriteKey(entity, table)]
       return { key: `${entity.segment}:sql`, ttl, tags, dependsOn, ...(skip && { skip }) }
     },

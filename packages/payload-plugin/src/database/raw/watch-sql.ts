@@ -56,7 +56,8 @@ export function watchSql(db: Database, payload: Payload): void {
 }
 
 function placeStandIns(db: Database, current: CurrentDatabase): void {
-  const drizzle: Drizzle = Reflect.get(db, 'drizzle')
+  const drizzle: unknown = Reflect.get(db, 'drizzle')
+  if (!isDrizzle(drizzle)) return
   const primary = drizzle.$primary ?? drizzle
   const { client } = primary.session
   // A hot reload builds its handles on the stand-in that it finds.
