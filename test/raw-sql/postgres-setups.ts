@@ -55,7 +55,10 @@ export function postgresSetupSuite(origin, server) {
       vi.stubEnv('POSTGRES_URL', undefined)
       onTestFinished(() => void vi.unstubAllEnvs())
       const database = { adapter: vercelPostgresAdapter, connected() {}, disconnect() {} }
-      const started = await openServer(database, { content: shopContent, plugins: [payloadCache()] })
+      const started = await openServer(database, {
+        content: shopContent,
+        plugins: [payloadCache()],
+      })
       await started.stop()
     })
 

@@ -99,7 +99,7 @@ export class Catalogue {
     return [...tables]
   }
 
-  /** Is `tablesRead` for a query of all the rows of one table or view. */
+  /** The tables that a query of one whole table or view reads, as `tablesRead` gives them. */
   tablesBehind(relation: SqlRelation): SqlRelation[] | undefined {
     if (relation.kind !== 'view') {
       const isPlain = (one: SqlRelation) => one.kind === 'table' && !one.hasRowSecurity

@@ -90,12 +90,9 @@ export class ExclusiveChannel implements Channel, Joinable {
     if (statements[0]?.kind === 'begin') this.session.begin()
     this.session.apply(database, changes)
     if (statements.length > 0) return this.#change(database, summary, submit)
-    const changed = this.session.isChanged ? 'connection settings changed' : summary.reason
-    return followRead(
-      database,
-      { ...call, submit },
-      this.#state === 'idle' ? changed : 'transaction',
-    )
+    const whenIdle = this.session.isChanged ? 'connection settings changed' : summary.reason
+    const reason = this.#state === 'idle' ? whenIdle : 'transaction'
+    return followRead(database, { ...call, submit }, reason)
   }
 
   /** DDL in a transaction shows in the catalogue only when that ends. */
@@ -113,9 +110,8 @@ export class ExclusiveChannel implements Channel, Joinable {
   #change<Result>(database: WatchedDatabase, summary: CallSummary, submit: () => Promise<Result>) {
     const { statements } = summary
     const controls = statements.some(isControl)
-    database.host.cache
-      .tracker()
-      ?.markUncacheable(statements.every(isControl) ? 'transaction' : 'write')
+    const reason = statements.every(isControl) ? 'transaction' : 'write'
+    database.host.cache.tracker()?.markUncacheable(reason)
     const atStake = new Set(controls ? this.#pending : [])
     const committed = new Set<TableEffect>()
     for (const one of statements) this.#plan(database, summary, one, committed, atStake)

@@ -24,13 +24,11 @@ export class SqlSession {
 
   /** Call before the statements are sent, since one that fails may follow one that worked. */
   apply(database: WatchedDatabase, changes: readonly SessionChange[]): void {
+    const catalogue = database.catalogue.known?.catalogue
     for (const change of changes) {
       if (change.kind === 'set') this.#changed.add(change.setting)
       // A temporary table matters only if it hides a real one, since no other read of it is followed.
-      if (
-        change.kind === 'temporary table' &&
-        database.catalogue.known?.catalogue.has(change.name) !== false
-      ) {
+      if (change.kind === 'temporary table' && catalogue?.has(change.name) !== false) {
         this.#changed.add(TEMPORARY + change.name)
       }
     }

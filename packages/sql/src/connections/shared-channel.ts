@@ -1,5 +1,5 @@
 import { isPromise } from '@larder/core/adapter'
-import type { CurrentDatabase } from '../database.ts'
+import type { CurrentDatabase, SharedState } from '../database.ts'
 import type { SqlHost, TableEffect } from '../host.ts'
 import { type Control, isControl } from '../statements/statements.ts'
 import {
@@ -13,7 +13,6 @@ import { commit } from './commit.ts'
 import { followRead, submitUnread, tracked } from './computations.ts'
 import { changeSchema, inspect } from './inspect.ts'
 import { SqlSession } from './session.ts'
-import type { SharedState } from './shared-state.ts'
 
 /** A transaction, under the name of the savepoint that began it, if one did. */
 type Beginning = { readonly savepoint?: string }

@@ -32,41 +32,31 @@ export const d1: SqlDriver<D1Binding> = {
 }
 
 function watchBinding(binding: D1Binding, channel: Channel): D1Binding {
+  const send = (texts: unknown[], values: unknown, submit: () => Promise<unknown>) =>
+    channel.send({ texts, values, selfContained: true, submit })
+
+  function watchPrepared(prepared: Prepared, sql: string, values: unknown[]): Prepared {
+    const runs = RUNS.map((name) => [
+      name,
+      (...args: unknown[]) => send([sql], values, () => prepared[name](...args)),
+    ])
+    const watched = standIn(prepared, {
+      ...Object.fromEntries(runs),
+      bind: (...bound: unknown[]) => watchPrepared(prepared.bind(...bound), sql, bound),
+    })
+    sources.set(watched, { sql, values })
+    return watched
+  }
+
   return standIn(binding, {
-    prepare: (sql: string) => watchPrepared(binding.prepare(sql), channel, sql, []),
-    batch: (statements: Prepared[]) =>
-      channel.send({
-        texts: statements.map((one) => sources.get(one)?.sql),
-        values: statements.map((one) => sources.get(one)?.values),
-        selfContained: true,
-        submit: () => binding.batch(statements.map(originalOf)),
-      }),
+    prepare: (sql: string) => watchPrepared(binding.prepare(sql), sql, []),
+    batch(statements: Prepared[]) {
+      const texts = statements.map((one) => sources.get(one)?.sql)
+      const values = statements.map((one) => sources.get(one)?.values)
+      return send(texts, values, () => binding.batch(statements.map(originalOf)))
+    },
     // D1 takes each line for a statement.
-    exec: (sql: string) =>
-      channel.send({
-        texts: sql.split('\n'),
-        selfContained: true,
-        submit: () => binding.exec(sql),
-      }),
+    exec: (sql: string) => send(sql.split('\n'), undefined, () => binding.exec(sql)),
     withSession: (...args: unknown[]) => watchBinding(binding.withSession(...args), channel),
   })
-}
-
-function watchPrepared(prepared: Prepared, channel: Channel, sql: string, values: unknown[]) {
-  const runs = RUNS.map((name): [string, RunPrepared] => [
-    name,
-    (...args) =>
-      channel.send({
-        texts: [sql],
-        values,
-        selfContained: true,
-        submit: () => prepared[name](...args),
-      }),
-  ])
-  const watched: Prepared = standIn(prepared, {
-    ...Object.fromEntries(runs),
-    bind: (...bound: unknown[]) => watchPrepared(prepared.bind(...bound), channel, sql, bound),
-  })
-  sources.set(watched, { sql, values })
-  return watched
 }

@@ -113,7 +113,7 @@ function watchClient(client: PgClient, connection: ExclusiveChannel): PgClient {
 }
 
 /** Replaces the ways of sending a statement, in each form that `pg` takes. */
-function queryMethods(driver: Queryable, channel: Channel, { ownsConnection = false } = {}) {
+function queryMethods(driver: Queryable, channel: Channel, { ownsConnection = false }) {
   return {
     query(given: string | QueryConfig, ...rest: unknown[]): unknown {
       const config = typeof given === 'string' ? { text: given } : given

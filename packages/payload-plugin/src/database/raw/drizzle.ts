@@ -9,11 +9,6 @@ export function isDrizzle(value: unknown): value is Drizzle {
   return Boolean((value as Partial<Drizzle> | undefined)?.session?.client)
 }
 
-/** The driver's object that a handle sends its statements to. */
-export function clientOf({ session }: Drizzle): object {
-  return session.tx ?? session.client
-}
-
 /** A second handle on the same connection, which reaches the driver through `route(client)`. */
 export function reroute(drizzle: Drizzle, route: RouteClient): Drizzle {
   if (drizzle.$primary) return withReplicas(drizzle, drizzle.$primary, route)

@@ -12,7 +12,7 @@ import { type Runtime, runtimeOf } from '../../runtime/runtime.ts'
 import type { Drizzle } from '../../upstream/drizzle.ts'
 import { type Database, replaceMethod } from '../replace-method.ts'
 import { sessionOf, transactionOf } from '../writes/transactions.ts'
-import { clientOf, isDrizzle } from './drizzle.ts'
+import { isDrizzle } from './drizzle.ts'
 import { sqlOf } from './host.ts'
 import { addBypass, unwatched } from './unwatched.ts'
 import { watchModels } from './watch-models.ts'
@@ -98,6 +98,6 @@ function findTransaction(db: Database, id: unknown) {
   const session = sessionOf(db, id)
   const handle: unknown = session && Reflect.get(session, 'db')
   if (!session || !isDrizzle(handle)) return undefined
-  const channel = joinableOf(clientOf(handle))
+  const channel = joinableOf(handle.session.tx ?? handle.session.client)
   return channel && { handle, channel, transaction: transactionOf(session) }
 }
