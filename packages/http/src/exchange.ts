@@ -19,11 +19,11 @@ export interface Exchange<Reason extends string = never> {
   readonly options?: Pick<RememberOptions, 'ttl' | 'tags'> | undefined
   /** Only a real GET may get a 304, or be kept by a CDN. */
   readonly isGet: boolean
-  /** The key holds something that a CDN cannot see, so no CDN may keep the response. */
-  readonly isHiddenFromCdn?: boolean
 
-  /** Asked first. A request with a user must give a reason, or it gets the visitors' response. */
+  /** Is asked first. A request with a user must give a reason, or it gets the visitors' response. */
   reasonToBypass(): Reason | HttpReason | undefined
+  /** Whether the key holds something that a CDN cannot see, so that none may keep the response. */
+  isHiddenFromCdn?(): boolean
   /** Runs the handler. If `reads` is given, the handler has to run inside `reads.record`. */
   run(reads?: RequestReads<Reason>): Promise<Response>
   /** These two are asked after the handler, for a reason not to store what it made. */

@@ -18,6 +18,7 @@ export class KnownInputs {
     return this.#inputs.get(address) ?? this.#inputs.get(route) ?? NONE
   }
 
+  /** Remembers a guess that a hit has shown to be right. */
   confirm(address: string, inputs: readonly Input[]): void {
     if (!this.#inputs.has(address)) this.#inputs.set(address, inputs)
   }

@@ -1,15 +1,16 @@
 import type { RememberOptions } from '@larder/core'
-import type { Computed, Integration } from '@larder/core/integration'
+import { type Computed, hash, type Integration } from '@larder/core/integration'
 import { Cdn, type CdnSettings } from './cdn.ts'
 import type { Exchange } from './exchange.ts'
 import { freshnessOf } from './freshness.ts'
 import { KnownInputs } from './known-inputs.ts'
 import type { HttpReason } from './reasons.ts'
 import type { ObservedRequest, ObserveSettings } from './request/framework.ts'
+import { type Inputs, readInput } from './request/inputs.ts'
 import { type FrameworkReadsFilter, PriorReads } from './request/prior-reads.ts'
+import { requestText } from './request/properties.ts'
 import { RequestReads } from './request/request-reads.ts'
 import { captureStorages } from './request/storages.ts'
-import { addressOf, ResponseKey } from './response-key.ts'
 import {
   addAge,
   isJson,
@@ -80,28 +81,36 @@ export class ResponseCache<Reason extends string = never> {
    */
   async respond(exchange: Exchange<Reason>): Promise<Response> {
     const settings = this.#options
+    const { cache, framework } = settings
     const release = await settings.release()
     const reason = exchange.reasonToBypass()
     if (reason) return this.#bypass(exchange, reason)
 
-    // The key is all that is known to set this request apart, and a guess at what the handler reads.
-    const { request, priorReads, options, isGet } = exchange
+    const { request, priorReads, route, label, detail = '', keyData, options, isGet } = exchange
     if (!priorReads || priorReads.uncacheable) {
       return this.#bypass(exchange, priorReads?.uncacheable ?? 'cannot watch the request')
     }
     const storages = captureStorages(request, settings)
-    const address = addressOf(exchange, settings.framework, [release, priorReads.text, storages])
-    if (!address) return this.#bypass(exchange, 'too large or not plain data')
-    const key = new ResponseKey(exchange, address, this.#knownInputs, settings.framework)
+    const text = requestText(request, framework)
+    if (!text) return this.#bypass(exchange, 'too large or not plain data')
+
+    // The address covers all that the response depends on whatever its handler reads. The key adds
+    // this request's values for a guess at what the handler reads.
+    const address = hash(
+      JSON.stringify([route, keyData, text, [release, priorReads.text, storages]]),
+    )
+    const guessed = this.#knownInputs.guess(route, address)
+    let inputs: Inputs = new Map(guessed.map((one) => [one, readInput(request, one, framework)]))
+    const id = idOf(address, inputs)
 
     // A miss runs the handler, and stores its response under what it really read.
     const cdn = this.#cdn
-    const isForCdn = cdn && isGet && !exchange.isHiddenFromCdn && !priorReads.hasQueried
+    const isForCdn = cdn && isGet && !exchange.isHiddenFromCdn?.() && !priorReads.hasQueried
     const ifNoneMatch = isGet ? request.headers.get('if-none-match') : null
     let reads: RequestReads<Reason> | undefined
     let unstorable: HandlerResult | undefined
-    const result = await settings.cache.compute(
-      key.text,
+    const result = await cache.compute(
+      `${route}:${id}`,
       async () => {
         reads = new RequestReads(request, settings)
         const made = await this.#compute(exchange, reads)
@@ -111,10 +120,16 @@ export class ResponseCache<Reason extends string = never> {
       {
         ttl: settings.ttl ?? options?.ttl,
         tags: options?.tags,
-        label: key.label,
+        label: `${label}:${detail}~${id}`,
         confirm: isForCdn,
         differences: responseDifferences,
-        storeAs: () => key.correct((reads as RequestReads<Reason>).inputs),
+        storeAs: () => {
+          const read = (reads as RequestReads<Reason>).inputs
+          const values = new Map([...inputs, ...read])
+          const names = this.#knownInputs.learn(route, address, [...read.keys()], guessed)
+          inputs = new Map(names.map((name) => [name, values.get(name) ?? null]))
+          return `${route}:${idOf(address, inputs)}`
+        },
       },
     )
     const stored = result.value
@@ -125,11 +140,11 @@ export class ResponseCache<Reason extends string = never> {
     if (stored.cors) exchange.addCors?.(headers)
     headers.append('cache-status', cacheStatusOf(result))
     if (result.status === 'hit') {
-      key.confirm()
+      this.#knownInputs.confirm(address, guessed)
       addAge(stored, headers)
     }
     if (!isForCdn || result.unstored) cdn?.withhold(headers)
-    else cdn.offer(headers, result, new Map([...priorReads.inputs, ...key.inputs]))
+    else cdn.offer(headers, result, new Map([...priorReads.inputs, ...inputs]))
     return toResponse(stored, headers, ifNoneMatch)
   }
 
@@ -196,6 +211,10 @@ export class ResponseCache<Reason extends string = never> {
     if ('error' in made) throw made.error
     return new Response(made.response.body, { status: made.response.status, headers })
   }
+}
+
+function idOf(address: string, inputs: Inputs): string {
+  return inputs.size > 0 ? hash(JSON.stringify([address, ...inputs])) : address
 }
 
 async function runHandler<Reason extends string>(

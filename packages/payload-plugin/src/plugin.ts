@@ -4,7 +4,7 @@ import { withEndpoints } from './console/endpoints/with-endpoints.ts'
 import { withPanel } from './console/panel/with-panel.ts'
 import { wrapDatabase } from './database/wrap-database.ts'
 import { type PayloadCacheOptions, type Settings, settingsOf, toSettings } from './options.ts'
-import { cacheResponses } from './responses/cache-responses.ts'
+import { cacheResponses } from './responses/rest.ts'
 import { withExtension } from './runtime/extensions.ts'
 
 /**

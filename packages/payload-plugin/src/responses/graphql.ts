@@ -1,5 +1,5 @@
 import { exactText, hash } from '@larder/core/integration'
-import { startObserving } from '@larder/http'
+import { type PriorReads, startObserving } from '@larder/http'
 import { getOperationAST, parse } from 'graphql'
 import {
   createPayloadRequest,
@@ -8,14 +8,14 @@ import {
   type PayloadRequest,
   type SanitizedConfig,
 } from 'payload'
-import { type ReadOptions, settingsOf } from '../options.ts'
+import { settingsOf } from '../options.ts'
 import type { Reason } from '../reasons.ts'
 import { runtimeOf } from '../runtime/runtime.ts'
-import { PayloadExchange } from './exchange.ts'
 import type { PayloadReads } from './framework.ts'
 import { runObserved } from './observe-request.ts'
 import type { ResponseReason } from './reasons.ts'
-import { type Responder, responderOf } from './responder.ts'
+import { respond } from './respond.ts'
+import { responderOf } from './responder.ts'
 
 type RouteHandler<Incoming> = (request: Incoming) => Promise<Response>
 
@@ -59,61 +59,29 @@ export function cacheGraphQL<Incoming extends Request>(
       await createPayloadRequest({ canSetHeaders: true, config, request })
       replay.finish()
     }
-    const post = { body, type, bypass, handle: () => handler(request) }
-    return responder.responses.respond(new GraphQLExchange(responder, req, post))
+
+    const name = OPERATION_NAME.exec(body)?.[1] ?? 'query'
+    const handle = () => handler(request)
+    return respond(responder, req, {
+      route: `graphql:${hash(name)}`,
+      label: `graphql:${name}`,
+      keyData: [body, type, request.headers.get('accept')],
+      options: runtime.settings.defaultCacheOptions,
+      isGet: false,
+      bypass,
+      filters: () => filtersIn(body),
+      handle: (reads) => (reads ? runHandler(handle, reads, priorReads) : handle()),
+      checkBody: (answer) => (JSON.parse(answer)?.errors ? 'errors' : undefined),
+      addCors: (headers) => headersWithCors({ headers, req }),
+    })
   }
 }
 
-interface GraphQLPost {
-  readonly body: string
-  readonly type: string | null
-  readonly bypass: ResponseReason | undefined
-  handle(): Promise<Response>
-}
-
-class GraphQLExchange extends PayloadExchange {
-  readonly route: string
-  readonly label: string
-  readonly keyData: unknown
-  readonly options: ReadOptions
-  readonly isGet = false
-  readonly #post: GraphQLPost
-
-  constructor(responder: Responder, req: PayloadRequest, post: GraphQLPost) {
-    super(responder, req)
-    const name = OPERATION_NAME.exec(post.body)?.[1] ?? 'query'
-    this.route = `graphql:${hash(name)}`
-    this.label = `graphql:${name}`
-    this.keyData = [post.body, post.type, req.headers.get('accept')]
-    this.options = responder.runtime.settings.defaultCacheOptions
-    this.#post = post
-  }
-
-  override reasonToBypass(): Reason | undefined {
-    return this.#post.bypass ?? super.reasonToBypass()
-  }
-
-  checkBody(body: string): ResponseReason | undefined {
-    return JSON.parse(body)?.errors ? 'errors' : undefined
-  }
-
-  addCors(headers: Headers): void {
-    headersWithCors({ headers, req: this.request })
-  }
-
-  /** The visitor's dates are in the document and in the variables, once for each use of one. */
-  protected filters(): unknown[] {
-    const { query, variables } = JSON.parse(this.#post.body)
-    const uses: string[] = query.match(/\$\w+\b(?!\s*:)|"[^"]*"/g) ?? []
-    return uses.map((use) => (use.startsWith('$') ? variables?.[use.slice(1)] : use.slice(1, -1)))
-  }
-
-  protected handle(reads?: PayloadReads): Promise<Response> {
-    const { request, priorReads } = this
-    const { handle } = this.#post
-    const setUpText = () => `${priorReads?.text} ${exactText(request.context)}`
-    return reads ? runHandler(handle, reads, setUpText) : handle()
-  }
+/** The visitor's dates are in the document and in the variables, once for each use of one. */
+function filtersIn(body: string): unknown[] {
+  const { query, variables } = JSON.parse(body)
+  const uses: string[] = query.match(/\$\w+\b(?!\s*:)|"[^"]*"/g) ?? []
+  return uses.map((use) => (use.startsWith('$') ? variables?.[use.slice(1)] : use.slice(1, -1)))
 }
 
 function reasonToBypass(body: string): ResponseReason | undefined {
@@ -135,8 +103,10 @@ function reasonToBypass(body: string): ResponseReason | undefined {
 async function runHandler(
   handle: () => Promise<Response>,
   reads: PayloadReads,
-  setUpText: () => string,
+  priorReads: PriorReads<Reason>,
 ): Promise<Response> {
+  const req = reads.request as PayloadRequest
+  const setUpText = () => `${priorReads.text} ${exactText(req.context)}`
   const first = setUpText()
   let stage: 'before' | 'setting up' | 'executing' = 'before'
 
@@ -146,7 +116,7 @@ async function runHandler(
     reads.isPaused = true
   }
   const response = await runObserved(reads, () => {
-    reads.observe(reads.request, ['data'], {
+    reads.observe(req, ['data'], {
       get: (_, value) => value,
       set(_, value) {
         if (stage !== 'setting up') return value

@@ -9,7 +9,7 @@ import type { Authenticate } from '../database/request/strategies.ts'
 export class Replay {
   readonly #req: object
   readonly #state: () => string
-  readonly #results: (() => AuthStrategyResult)[] = []
+  readonly #results: AuthStrategyResult[] = []
   #finished: { state: string; properties: object } | undefined
   #isReplaying = false
   #next = 0
@@ -35,19 +35,18 @@ export class Replay {
       }
     }
     const result = this.#results[this.#next++]
-    return this.#isReplaying && result ? result() : run()
+    return this.#isReplaying && result ? { ...result } : run()
   }
 
   async #record(run: Authenticate): Promise<AuthStrategyResult> {
     try {
       const result = await run()
       // Payload changes the result in place.
-      const copy = { ...result }
-      this.#results.push(() => ({ ...copy }))
+      this.#results.push({ ...result })
       return result
     } catch (error) {
       // Payload has logged the error, and goes on to the next strategy.
-      this.#results.push(() => ({ user: null }))
+      this.#results.push({ user: null })
       throw error
     }
   }
