@@ -41,7 +41,7 @@ export type GenerateKey =
   | ((query: { args: KeyArgs; operation: string; versions: boolean }) => string)
 
 interface EntityOptions extends CacheOptions {
-  /** `false` keeps its REST responses out of the cache, where `responses` is on. */
+  /** Where `responses` is on, `false` keeps its responses, and any that show it, out of the cache. */
   responses?: boolean | undefined
 }
 

@@ -76,7 +76,7 @@ export interface Cache {
 
   /**
    * Closes what the adapter opened. Later reads skip the cache; later invalidations still work.
-   * @example process.once('SIGTERM', () => cache.close())
+   * @example await cache.close()
    */
   close(): Promise<void>
 }

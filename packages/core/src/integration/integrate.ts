@@ -107,8 +107,10 @@ const INTEGRATE = Symbol.for('larder.integrate')
  *
  * @example
  * const cache = integrate<'no lock'>(createCache({ adapter }))
- * const { value, dependencies } = await cache.track(() => renderPage())
- * cache.tracker()?.markUncacheable('no lock')
+ * const { value, dependencies } = await cache.track(() => {
+ *   if (!hasLock()) cache.tracker()?.markUncacheable('no lock')
+ *   return renderPage()
+ * })
  */
 export function integrate<Reason extends string = never>(
   cache: Cache,

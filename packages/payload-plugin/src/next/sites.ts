@@ -35,7 +35,8 @@ export class Sites {
       warn(
         this.#runtime,
         'A write was made outside Next.js, and its pages may stay old. Set serverURL, or ' +
-          'nextPages({ url }). With createCacheHandler none is needed: set url to false.',
+          'nextPages({ url }). With Redis on your own servers, or with createCacheHandler, none is ' +
+          'needed: set url to false.',
       )
     }
     await outsideWork(() => Promise.all(this.#sites.map((site) => site.tell(tags))))

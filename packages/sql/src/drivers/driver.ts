@@ -4,7 +4,8 @@ import type { CurrentDatabase } from '../database.ts'
 
 /**
  * How to follow one client library. To add a driver, implement this in a file beside this one, and
- * add it to `DRIVERS` in list.ts. d1.ts is the shortest example.
+ * add it to `DRIVERS` in list.ts, where the first match wins. d1.ts is the shortest example, and
+ * pg.ts shows connections and transactions.
  */
 export interface SqlDriver<Client extends object = object> extends CatalogueSource<Client> {
   /** Whether an object is this library's pool or client, going by its methods. */

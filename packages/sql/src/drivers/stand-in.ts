@@ -8,7 +8,8 @@ type Offered = ClientMethod & { beneath?: ClientMethod | undefined }
 
 /**
  * Gives a proxy of one of a driver's objects, with some methods replaced. The object itself is left as it
- * is: the host's own statements go straight to it, and other hosts may share it.
+ * is: the host's own statements go straight to it, and other hosts may share it. Only methods are
+ * intercepted, so a client that is itself called, as a template tag is, needs a wrapper of its own.
  */
 export function standIn<Client extends object>(driver: Client, replaced: object): Client {
   const bound = new WeakMap<object, ClientMethod>()
