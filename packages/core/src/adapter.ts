@@ -3,7 +3,6 @@
 export { GLOBAL_EPOCH } from './engine/dependencies.ts'
 export { Waiters } from './engine/waiters.ts'
 export { isPromise } from './is-promise.ts'
-export { isDate, kindOf } from './key/kind-of.ts'
 export type {
   Adapter,
   Awaitable,

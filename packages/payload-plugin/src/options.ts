@@ -1,6 +1,6 @@
 import { memoryAdapter } from '@larder/adapter-memory'
 import type { Adapter, CacheOptions as CoreOptions } from '@larder/core'
-import { kindOf } from '@larder/core/adapter'
+import { kindOf } from '@larder/core/integration'
 import { option, parseOptions } from '@larder/core/options'
 import type { CollectionSlug, Config, GlobalSlug, Payload, PayloadRequest } from 'payload'
 import * as z from 'zod/mini'

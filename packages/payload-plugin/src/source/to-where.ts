@@ -1,5 +1,5 @@
 import type { Filter } from '@larder/core'
-import { isDate } from '@larder/core/adapter'
+import { isDate } from '@larder/core/integration'
 import type { Where } from 'payload'
 
 interface Collection {

@@ -1,4 +1,4 @@
-import { kindOf } from '@larder/core/adapter'
+import { kindOf } from '@larder/core/integration'
 import type { SanitizedConfig } from 'payload'
 
 /** These settings shape no result, and may differ between the servers of one release. */

@@ -1,4 +1,4 @@
-import { kindOf } from '@larder/core/adapter'
+import { kindOf } from '@larder/core/integration'
 import { escapeText } from '@larder/core/keys'
 
 const MAX_DEPTH = 64

@@ -1,4 +1,4 @@
-import { isDate } from '@larder/core/adapter'
+import { isDate } from '@larder/core/integration'
 import type { Where } from 'payload'
 import type { Query } from '../methods.ts'
 

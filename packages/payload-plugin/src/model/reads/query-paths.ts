@@ -1,4 +1,4 @@
-import { isDate } from '@larder/core/adapter'
+import { isDate } from '@larder/core/integration'
 import type { FlattenedField, FlattenedJoinField } from 'payload'
 import { getOrInsert } from '../get-or-insert.ts'
 import { anyWriteKey, fieldKeys, wholeKey } from '../keys/data-keys.ts'

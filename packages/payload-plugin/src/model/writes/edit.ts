@@ -1,4 +1,4 @@
-import { isDate } from '@larder/core/adapter'
+import { isDate } from '@larder/core/integration'
 import type { FlattenedField } from 'payload'
 import type { AdapterDialect } from '../dialect.ts'
 import { isInRow, isStored, membersOf } from '../schema/field-storage.ts'
