@@ -55,10 +55,15 @@ test("Next's own cache can store no page that a restart would serve unchecked", 
   const { writeFile } = fs.promises
   onTestFinished(() => void Object.assign(fs.promises, { writeFile }))
   onTestFinished(() => void vi.unstubAllGlobals())
-  vi.stubGlobal('__incrementalCache', { prerenderManifest: { routes: { '/listed': {} } } })
+  // The cache that Next.js makes for `proxy.ts` lists no pages, and may be the latest at any write.
+  vi.stubGlobal('__incrementalCache', { prerenderManifest: { routes: {}, dynamicRoutes: {} } })
   const serverDistDir = join(distFolder(), 'server')
   await nodeFs.mkdir(join(serverDistDir, 'app'))
-  withholdPlainFiles({ fs: nodeFs, serverDistDir })
+  withholdPlainFiles({
+    cacheHandler: { fs: nodeFs, serverDistDir },
+    prerenderManifest: { routes: { '/listed': {} }, dynamicRoutes: {} },
+    revalidateTag: async () => {},
+  })
   for (const name of [
     'listed.html',
     'page.html',

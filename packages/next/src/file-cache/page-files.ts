@@ -1,5 +1,5 @@
 import { isMark } from '../proofs/proofs.ts'
-import { type BuildFiles, latestCache, pathOfKey } from '../upstream/next.ts'
+import { type BuildFiles, type IncrementalCache, latestCache, pathOfKey } from '../upstream/next.ts'
 import { isExpiredWithoutLarder } from './lifetime.ts'
 
 /*
@@ -13,9 +13,14 @@ export const HIDDEN = '#larder'
 /** Holds only pages that the build lists. */
 const builtKeys = new Map<string, string>()
 
-export function fileKeyOf(files: BuildFiles, key: string, kind: string | undefined): string {
+export function fileKeyOf(
+  files: BuildFiles,
+  key: string,
+  kind: string | undefined,
+  manifest = latestCache()?.prerenderManifest,
+): string {
   if ((kind !== 'APP_PAGE' && kind !== 'APP_ROUTE') || key.startsWith('/route-cache/')) return key
-  const { routes, dynamicRoutes } = latestCache()?.prerenderManifest ?? {}
+  const { routes, dynamicRoutes } = manifest ?? {}
   const path = pathOfKey(key)
   if (!routes?.[path] && !dynamicRoutes?.[path]) return key + HIDDEN
   const built = builtKeys.get(key) ?? builtKeyOf(files, key)
@@ -31,8 +36,13 @@ export function builtKeyOf({ fs, serverDistDir }: BuildFiles, key: string): stri
 /**
  * A request that began before Larder was loaded stores its page with a copy of the file cache that
  * nothing leads to. So the file that would give a hidden page away is withheld from the disk itself.
+ *
+ * This goes by the manifest of `cache`. The latest cache may be that of `proxy.ts`, which lists no
+ * pages, and a listed page would then keep its old HTML beside its new tags.
  */
-export function withholdPlainFiles(files: BuildFiles): void {
+export function withholdPlainFiles(cache: IncrementalCache): void {
+  const files = cache.cacheHandler as BuildFiles
+  const manifest = cache.prerenderManifest
   if (!files.serverDistDir) return
   const { promises } = process.getBuiltinModule('node:fs')
   const { resolve, sep } = process.getBuiltinModule('node:path')
@@ -42,7 +52,8 @@ export function withholdPlainFiles(files: BuildFiles): void {
     const name = typeof path === 'string' && path.startsWith(folder + sep) ? path : ''
     const [, key] =
       /^(.+)\.(?:html|body)$/s.exec(name.slice(folder.length).replaceAll(sep, '/')) ?? []
-    const isWithheld = key && !key.endsWith(HIDDEN) && fileKeyOf(files, key, 'APP_PAGE') !== key
+    const isWithheld =
+      key && !key.endsWith(HIDDEN) && fileKeyOf(files, key, 'APP_PAGE', manifest) !== key
     return isWithheld ? Promise.resolve() : writeFile(path, ...rest)
   }
 }
