@@ -106,9 +106,9 @@ export function amendFileCache(cache: IncrementalCache, checks?: Checks): void {
 }
 
 function amend(prototype: FileCache): void {
-  const { get, set } = underFileKeys(prototype)
+  const { get, set } = prototype
   prototype.get = async function (key, context) {
-    const entry = this.fs ? await get.call(this, key, context) : null
+    const entry = this.fs ? await get.call(this, fileKeyOf(this, key, context.kind), context) : null
     if (entry?.value?.kind === 'FETCH') return (await isPurged(entry.lastModified)) ? null : entry
     if (entry && !isOfAppRouter(entry.value)) return entry
     if (entry && (await isCurrent(key, entry))) return withRealLifetime(key, entry)
@@ -125,6 +125,7 @@ function amend(prototype: FileCache): void {
     if (!this.fs || !shared.checks.run(PAGE_TAGS, value)) return
     // When a render fails, Next.js hands back what it was given.
     if (!value && needsEmptyShell(this, key, context)) return
+    // Only the App Router's pages are filed under other names.
     if (!value || !isOfAppRouter(value)) return set.call(this, key, value, context)
     const tags = await withMark(tagsOf(value) ?? [])
     // Next.js dates a page when it stores it, so a render that a write overtook would count as new.
@@ -134,21 +135,10 @@ function amend(prototype: FileCache): void {
     const headers = { ...value.headers, [TAGS_HEADER]: all.join() }
     await set.call(
       this,
-      key,
+      fileKeyOf(this, key, value.kind),
       { ...value, headers },
       { ...context, ...(stored && { cacheControl: stored.lifetime }) },
     )
-  }
-}
-
-function underFileKeys({ get, set }: FileCache): Pick<FileCache, 'get' | 'set'> {
-  return {
-    get(this: FileCache, key, context) {
-      return get.call(this, fileKeyOf(this, key, context.kind), context)
-    },
-    set(this: FileCache, key, value, context) {
-      return set.call(this, fileKeyOf(this, key, value?.kind), value, context)
-    },
   }
 }
 

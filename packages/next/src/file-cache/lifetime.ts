@@ -20,9 +20,9 @@ const AT_ONCE = 1
 const EXPIRE_TAG = 'larder-expire-'
 
 /** For a render whose page Larder may not get to store, as in a build. */
-export function expireWithoutLarder(scope: Scope | undefined): void {
+export function expireWithoutLarder(scope: Scope): void {
   // A `'use cache'` passes its lifetime on to the page, but is itself not to expire.
-  if (scope?.type.startsWith('prerender')) scope.expire = Math.min(scope.expire, AT_ONCE)
+  if (scope.type.startsWith('prerender')) scope.expire = Math.min(scope.expire, AT_ONCE)
 }
 
 /** The same for a page that may read only through `'use cache'`, of which just its tags will tell. */

@@ -12,13 +12,11 @@ export async function readBuiltPage(handlerContext: BuildFiles, key: string, con
   try {
     loading ??= load()
     const readOnly = { ...handlerContext, flushToDisk: false, maxMemoryCacheSize: 0 }
-    return (
-      (await new (await loading)(readOnly).get(builtKeyOf(handlerContext, key), context)) ??
-      undefined
-    )
+    const files = new (await loading)(readOnly)
+    return await files.get(builtKeyOf(handlerContext, key), context)
   } catch {
     // The page is rendered instead, as any other that the store lacks.
-    return undefined
+    return null
   }
 }
 

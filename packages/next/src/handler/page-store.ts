@@ -62,11 +62,8 @@ export class PageStore {
     const ofTags = tags
       .map((tag) => tagDependency(larderTag(tag)))
       .filter((name) => !seen.has(name))
-    const claimed = await this.#cache.claimStamps(
-      [...ofTags, ...seen.keys()],
-      this.#stampTtlMs,
-      seen,
-    )
+    const names = [...ofTags, ...seen.keys()]
+    const claimed = await this.#cache.claimStamps(names, this.#stampTtlMs, seen)
     if (!claimed) return
     // Such a store may have read `ANY_TAG` before a revalidation, and the tags after it.
     if (this.#adapter.consistency === 'per-key' && !(await this.#areCurrent(begun))) return

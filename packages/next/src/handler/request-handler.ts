@@ -88,9 +88,8 @@ export class RequestHandler {
     if (!stored || isDue(stored, context)) await this.#start(key, stored, context)
     else if (!isDataKind(context.kind)) this.#lastHit = { key, read: stored.read }
     if (stored?.cacheControl) teachLifetime(key, stored.cacheControl)
-    return (
-      stored ?? (needsEmptyShell(this.#context, key, context) ? { ...EXPIRED, read: '' } : null)
-    )
+    if (stored) return stored
+    return needsEmptyShell(this.#context, key, context) ? { ...EXPIRED, read: '' } : null
   }
 
   async set(key: string, value: CacheValue | null, context: EntryContext): Promise<void> {

@@ -26,12 +26,8 @@ export function checkUseCache(
       handler.get = async (...args) => {
         const entry = await get(...args)
         if (!entry) return undefined
-        if (
-          checks.run(USE_CACHE_TAGS, entry) &&
-          (await outsideRender(() => isCurrent(entry.tags)))
-        ) {
-          return entry
-        }
+        const hasTags = checks.run(USE_CACHE_TAGS, entry)
+        if (hasTags && (await outsideRender(() => isCurrent(entry.tags)))) return entry
         entry.value?.cancel().catch(() => {})
       }
     }
