@@ -5,7 +5,8 @@ import { join } from 'node:path'
 import { beforeAll, expect, onTestFinished, test, vi } from 'vitest'
 import './next-runtime.ts'
 import { Checks } from '../../packages/core/src/integration/checks.ts'
-import { withholdPlainFiles } from '../../packages/next/src/file-cache/page-files.ts'
+import { realLifetime } from '../../packages/next/src/file-cache/lifetime.ts'
+import { fileKeyOf, withholdPlainFiles } from '../../packages/next/src/file-cache/page-files.ts'
 import { onEachBuiltPage } from '../../packages/next/src/upstream/next-build.ts'
 
 const require = createRequire(new URL('../../packages/payload-plugin/', import.meta.url))
@@ -75,4 +76,19 @@ test("Next's own cache can store no page that a restart would serve unchecked", 
   }
   const names = fs.readdirSync(serverDistDir, { recursive: true }).sort()
   expect(names).toEqual(['app', 'app/listed.html', 'app/page#larder.html', 'own.html'])
+})
+
+test('a request for proxy.ts does not hide what the build listed', () => {
+  onTestFinished(() => void vi.unstubAllGlobals())
+  const built = { initialRevalidateSeconds: 60, initialExpireSeconds: 1 }
+  const known = () => [fileKeyOf({}, '/built', 'APP_PAGE'), realLifetime('/built', [], undefined)]
+  const manifestOf = (routes) => ({ prerenderManifest: { routes, dynamicRoutes: {} } })
+
+  vi.stubGlobal('__incrementalCache', {
+    cacheHandler: {},
+    ...manifestOf({ '/built': built }),
+  })
+  expect(known()).toEqual(['/built', { revalidate: 60, expire: 60 }])
+  vi.stubGlobal('__incrementalCache', manifestOf({}))
+  expect(known()).toEqual(['/built', { revalidate: 60, expire: 60 }])
 })

@@ -2,7 +2,7 @@ import { isMark } from '../proofs/proofs.ts'
 import {
   type BuiltRoute,
   type Lifetime,
-  latestCache,
+  latestPageCache,
   pathOfKey,
   type Scope,
 } from '../upstream/next.ts'
@@ -55,7 +55,7 @@ export function isLifetimeTag(tag: string): boolean {
 
 /** The real lifetime of a page that Larder has checked, if anything is known of it. */
 export function realLifetime(key: string, tags: readonly string[], stored: Lifetime | undefined) {
-  const manifest = latestCache()?.prerenderManifest
+  const manifest = latestPageCache()?.prerenderManifest
   const [page, shell] = [manifest?.routes[pathOfKey(key)], manifest?.dynamicRoutes[pathOfKey(key)]]
   const { revalidate, expire } = stored ?? {
     revalidate: page?.initialRevalidateSeconds ?? shell?.fallbackRevalidate,

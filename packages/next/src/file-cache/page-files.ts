@@ -1,5 +1,10 @@
 import { isMark } from '../proofs/proofs.ts'
-import { type BuildFiles, type IncrementalCache, latestCache, pathOfKey } from '../upstream/next.ts'
+import {
+  type BuildFiles,
+  type IncrementalCache,
+  latestPageCache,
+  pathOfKey,
+} from '../upstream/next.ts'
 import { isExpiredWithoutLarder } from './lifetime.ts'
 
 /*
@@ -17,7 +22,7 @@ export function fileKeyOf(
   files: BuildFiles,
   key: string,
   kind: string | undefined,
-  manifest = latestCache()?.prerenderManifest,
+  manifest = latestPageCache()?.prerenderManifest,
 ): string {
   if ((kind !== 'APP_PAGE' && kind !== 'APP_ROUTE') || key.startsWith('/route-cache/')) return key
   const { routes, dynamicRoutes } = manifest ?? {}
@@ -60,7 +65,7 @@ export function withholdPlainFiles(cache: IncrementalCache): void {
 
 /** A page that read nothing through Larder needs no proof, and may need files that only the build had. */
 export function isUnreadBuildPage(key: string, tags: readonly string[]): boolean {
-  const routes = latestCache()?.prerenderManifest?.routes ?? {}
+  const routes = latestPageCache()?.prerenderManifest?.routes ?? {}
   const page = routes[pathOfKey(key)]
   if (page?.initialRevalidateSeconds !== false || isExpiredWithoutLarder(page)) return false
   if (tags.some(isMark)) return false

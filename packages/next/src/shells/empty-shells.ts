@@ -2,7 +2,7 @@ import {
   type BuildFiles,
   type EntryKind,
   type IncrementalCache,
-  latestCache,
+  latestPageCache,
   pathOfKey,
 } from '../upstream/next.ts'
 
@@ -19,7 +19,7 @@ const prefetchesPartially = new Map<string | undefined, boolean>()
 /** Whether a miss of this key would make Next.js look for an empty shell. */
 export function needsEmptyShell(files: BuildFiles, key: string, lookup: EntryKind): boolean {
   if (lookup.kind !== 'APP_PAGE' || lookup.isFallback) return false
-  const cache = latestCache()
+  const cache = latestPageCache()
   const path = pathOfKey(key)
   const source = cache?.prerenderManifest?.routes[path]?.srcRoute
   const isMatch = emptyShells(cache).some(
@@ -29,7 +29,7 @@ export function needsEmptyShell(files: BuildFiles, key: string, lookup: EntryKin
 }
 
 export function isEmptyShell(key: string, { isFallback }: EntryKind): boolean {
-  return !!isFallback && emptyShells(latestCache()).some(({ path }) => path === pathOfKey(key))
+  return !!isFallback && emptyShells(latestPageCache()).some(({ path }) => path === pathOfKey(key))
 }
 
 export function routesWithEmptyShells(cache: IncrementalCache): string[] {

@@ -171,6 +171,17 @@ export function latestCache(): IncrementalCache | undefined {
   return Reflect.get(globalThis, '__incrementalCache')
 }
 
+let lastWithHandler: IncrementalCache | undefined
+
+/**
+ * The latest cache that keeps pages. For `proxy.ts`, Next.js makes one with no handler and an empty
+ * manifest, which can be the latest at any moment and would drop the tags that it was given.
+ */
+export function latestPageCache(latest = latestCache()): IncrementalCache | undefined {
+  if (latest?.cacheHandler) lastWithHandler = latest
+  return latest && lastWithHandler
+}
+
 /**
  * Calls `listener` with the first cache that has a handler. Next.js makes one at the start of each
  * request, before it looks for a stored page, so no page is served before this call.
@@ -178,6 +189,7 @@ export function latestCache(): IncrementalCache | undefined {
 export function onFirstCache(listener: (cache: IncrementalCache) => void): void {
   let latest = latestCache()
   if (latest?.cacheHandler) {
+    lastWithHandler = latest
     listener(latest)
     return
   }
@@ -188,6 +200,7 @@ export function onFirstCache(listener: (cache: IncrementalCache) => void): void 
       latest = value
       if (!value?.cacheHandler) return
       Reflect.defineProperty(globalThis, '__incrementalCache', { value, writable: true })
+      lastWithHandler = value
       listener(value)
     },
   })
@@ -201,7 +214,8 @@ export function pathOfKey(key: string): string {
 
 /** Before Next 16.5, a cache cannot give a page's lifetime along with the page. */
 export function teachLifetime(key: string, lifetime: Lifetime): void {
-  if (!key.startsWith('/route-cache/')) latestCache()?.cacheControls?.set(pathOfKey(key), lifetime)
+  if (!key.startsWith('/route-cache/'))
+    latestPageCache()?.cacheControls?.set(pathOfKey(key), lifetime)
 }
 
 /**

@@ -9,7 +9,7 @@ import next from 'next/package.json' with { type: 'json' }
 import {
   handlersOfUseCache,
   type IncrementalCache,
-  latestCache,
+  latestPageCache,
   mayBeInNext,
   PAGE_CACHE,
   pathOfKey,
@@ -76,14 +76,9 @@ export function canFollow(checks: Checks): boolean {
   return !checks.isOff('pages')
 }
 
-let lastWithHandler: IncrementalCache | undefined
-
 /** `undefined` in a process in which Next.js has served nothing. */
 export function currentCache(): IncrementalCache | undefined {
-  const cache = currentWork()?.incrementalCache ?? latestCache()
-  // For `proxy.ts`, Next.js makes one with no handler, which would take tags and drop them.
-  if (cache?.cacheHandler) lastWithHandler = cache
-  return cache && lastWithHandler
+  return latestPageCache(currentWork()?.incrementalCache)
 }
 
 /** Before Next 16.4, a page with `dynamicParams = false` is a 404 unless it is in the cache. */
