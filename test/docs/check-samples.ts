@@ -48,7 +48,8 @@ export function checkSamples(samples: ReturnType<typeof samplesIn>) {
       return tries.find(({ resolvedModule }) => resolvedModule) ?? tries[0]
     })
 
-  const program = ts.createProgram([...byFile.keys()], options, host)
+  // The first database adapter that a sample imports types `payload.db` for all: that of the guides.
+  const program = ts.createProgram([...byFile.keys()].sort(), options, host)
   const errors = typeErrors(program, (file) => byFile.has(file)).map(
     ({ file, line, message }) => `${byFile.get(file)?.page}:${line}: ${message}`,
   )
