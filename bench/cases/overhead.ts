@@ -48,7 +48,11 @@ async function raceOverhead({ open }: Site, route: Route, warmUpMs: number): Pro
       },
       inputs: INPUTS,
       warmUpMs,
-      prepare: () => Promise.all([cache.clear(), client.flushdb()]),
+      async prepare() {
+        await Promise.all([cache.clear(), client.flushdb()])
+        // The first miss after a clear also reads the database's catalogue, which no other does.
+        await cached.count({ collection: 'posts' })
+      },
       consume: (answer) => Number(answer !== null),
       check(answers) {
         const { hits, skips } = cache.stats()
