@@ -72,6 +72,8 @@ async function contendersFor(urls: Urls, calls: Call[]): Promise<Record<string, 
     const expected = content((await send(urls[NONE], call)).text())
     match(expected, /Author \d/)
     for (const [name, url] of chosen) {
+      // A server's very first response can have a key of its own, so the second may miss too.
+      await send(url, call)
       await send(url, call)
       const { headers, text } = await send(url, call)
       strictEqual(content(text()), expected, `${name} answers ${call.path} wrongly`)
