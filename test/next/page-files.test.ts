@@ -7,6 +7,7 @@ import './next-runtime.ts'
 import { Checks } from '../../packages/core/src/integration/checks.ts'
 import { realLifetime } from '../../packages/next/src/file-cache/lifetime.ts'
 import { fileKeyOf, withholdPlainFiles } from '../../packages/next/src/file-cache/page-files.ts'
+import { onFirstCache } from '../../packages/next/src/upstream/next.ts'
 import { onEachBuiltPage } from '../../packages/next/src/upstream/next-build.ts'
 
 const require = createRequire(new URL('../../packages/payload-plugin/', import.meta.url))
@@ -56,15 +57,15 @@ test("Next's own cache can store no page that a restart would serve unchecked", 
   const { writeFile } = fs.promises
   onTestFinished(() => void Object.assign(fs.promises, { writeFile }))
   onTestFinished(() => void vi.unstubAllGlobals())
-  // The cache that Next.js makes for `proxy.ts` lists no pages, and may be the latest at any write.
-  vi.stubGlobal('__incrementalCache', { prerenderManifest: { routes: {}, dynamicRoutes: {} } })
   const serverDistDir = join(distFolder(), 'server')
   await nodeFs.mkdir(join(serverDistDir, 'app'))
-  withholdPlainFiles({
+  vi.stubGlobal('__incrementalCache', {
     cacheHandler: { fs: nodeFs, serverDistDir },
     prerenderManifest: { routes: { '/listed': {} }, dynamicRoutes: {} },
-    revalidateTag: async () => {},
   })
+  onFirstCache(({ cacheHandler }) => withholdPlainFiles(cacheHandler))
+  // The cache that Next.js makes for `proxy.ts` lists no pages, and may be the latest at any write.
+  vi.stubGlobal('__incrementalCache', { prerenderManifest: { routes: {}, dynamicRoutes: {} } })
   for (const name of [
     'listed.html',
     'page.html',

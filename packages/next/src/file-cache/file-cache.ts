@@ -97,7 +97,7 @@ export function amendFileCache(cache: IncrementalCache, checks?: Checks): void {
   // The class is changed in place, for the requests that have an instance already.
   if (!shared.amended.has(Base)) amend(Base.prototype)
   shared.amended.add(Base)
-  if (isBefore('16.4')) withholdPlainFiles(cache)
+  if (isBefore('16.4')) withholdPlainFiles(cache.cacheHandler as BuildFiles)
   // Each of Next's bundles has its own copy of the class, and all now use this one.
   shared.replacement = class extends Base {
     override readonly startedAt = Date.now()

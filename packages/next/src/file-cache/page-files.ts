@@ -1,10 +1,5 @@
 import { isMark } from '../proofs/proofs.ts'
-import {
-  type BuildFiles,
-  type IncrementalCache,
-  latestPageCache,
-  pathOfKey,
-} from '../upstream/next.ts'
+import { type BuildFiles, latestPageCache, pathOfKey } from '../upstream/next.ts'
 import { isExpiredWithoutLarder } from './lifetime.ts'
 
 /*
@@ -18,14 +13,9 @@ export const HIDDEN = '#larder'
 /** Holds only pages that the build lists. */
 const builtKeys = new Map<string, string>()
 
-export function fileKeyOf(
-  files: BuildFiles,
-  key: string,
-  kind: string | undefined,
-  manifest = latestPageCache()?.prerenderManifest,
-): string {
+export function fileKeyOf(files: BuildFiles, key: string, kind: string | undefined): string {
   if ((kind !== 'APP_PAGE' && kind !== 'APP_ROUTE') || key.startsWith('/route-cache/')) return key
-  const { routes, dynamicRoutes } = manifest ?? {}
+  const { routes, dynamicRoutes } = latestPageCache()?.prerenderManifest ?? {}
   const path = pathOfKey(key)
   if (!routes?.[path] && !dynamicRoutes?.[path]) return key + HIDDEN
   const built = builtKeys.get(key) ?? builtKeyOf(files, key)
@@ -41,13 +31,8 @@ export function builtKeyOf({ fs, serverDistDir }: BuildFiles, key: string): stri
 /**
  * A request that began before Larder was loaded stores its page with a copy of the file cache that
  * nothing leads to. So the file that would give a hidden page away is withheld from the disk itself.
- *
- * This goes by the manifest of `cache`. The latest cache may be that of `proxy.ts`, which lists no
- * pages, and a listed page would then keep its old HTML beside its new tags.
  */
-export function withholdPlainFiles(cache: IncrementalCache): void {
-  const files = cache.cacheHandler as BuildFiles
-  const manifest = cache.prerenderManifest
+export function withholdPlainFiles(files: BuildFiles): void {
   if (!files.serverDistDir) return
   const { promises } = process.getBuiltinModule('node:fs')
   const { resolve, sep } = process.getBuiltinModule('node:path')
@@ -57,8 +42,7 @@ export function withholdPlainFiles(cache: IncrementalCache): void {
     const name = typeof path === 'string' && path.startsWith(folder + sep) ? path : ''
     const [, key] =
       /^(.+)\.(?:html|body)$/s.exec(name.slice(folder.length).replaceAll(sep, '/')) ?? []
-    const isWithheld =
-      key && !key.endsWith(HIDDEN) && fileKeyOf(files, key, 'APP_PAGE', manifest) !== key
+    const isWithheld = key && !key.endsWith(HIDDEN) && fileKeyOf(files, key, 'APP_PAGE') !== key
     return isWithheld ? Promise.resolve() : writeFile(path, ...rest)
   }
 }

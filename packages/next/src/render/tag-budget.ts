@@ -1,5 +1,5 @@
 import { attached } from '@larder/core/integration'
-import { isProofTag } from '../proofs/proofs.ts'
+import { isMark, isProofTag } from '../proofs/proofs.ts'
 import { isStampTag, stampsIn, UNPROVEN } from '../proofs/stamp-tags.ts'
 import type { Scope } from '../upstream/next.ts'
 
@@ -34,7 +34,7 @@ export function keepWithinBudget(scope: Scope): void {
   const wide = new Set<string>()
   const isReplaced = (tag: string) => {
     if (wide.size === 0 || wide.has(tag)) return false
-    return DEPENDENCY_TAG.test(tag) || (wide.has(UNPROVEN) && (isProofTag(tag) || isStampTag(tag)))
+    return DEPENDENCY_TAG.test(tag) || (wide.has(UNPROVEN) && isMark(tag))
   }
   const widen = (all: string[], wider: readonly string[]) => {
     for (const tag of wider) wide.add(tag)
