@@ -1,6 +1,7 @@
 import { redisAdapter } from '@larder/adapter-redis'
 import { Redis } from 'ioredis'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { WITH_WRITE } from '../../../packages/adapter-redis/src/scripts.ts'
 import { byId, count, find, is, readGlobal, unique, update } from '../harness/calls.ts'
 import { startCached } from '../harness/small-site.ts'
 
@@ -19,7 +20,9 @@ export function redisCostSuite(origin, redis) {
       async function commandsOf(work) {
         sent.mockClear()
         await work(site.payload)
-        return sent.mock.calls.map(([{ name, args }]) => `${name} ${args.length}`)
+        // The adapter's check that Redis takes writes rides on whichever script is sent when it is due.
+        const own = (args) => (args.at(-1) === WITH_WRITE ? args.slice(0, -1) : args)
+        return sent.mock.calls.map(([{ name, args }]) => `${name} ${own(args).length}`)
       }
       return { site, commandsOf }
     }
